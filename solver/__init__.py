@@ -1,0 +1,70 @@
+"""The planner: integers and a compatibility table in, a checked plan out."""
+
+from collections.abc import Callable
+
+from solver.model import (
+    NEVER,
+    UNKNOWN,
+    WHOLE,
+    Breakdown,
+    Conflict,
+    Day,
+    Delivery,
+    InvalidProblem,
+    Limit,
+    NoPlanFound,
+    Order,
+    Part,
+    Plan,
+    Problem,
+    Progress,
+    Reason,
+    SolverError,
+    Stock,
+    TooLarge,
+    Unserved,
+)
+
+__all__ = [
+    "NEVER",
+    "UNKNOWN",
+    "WHOLE",
+    "Breakdown",
+    "Conflict",
+    "Day",
+    "Delivery",
+    "InvalidProblem",
+    "Limit",
+    "NoPlanFound",
+    "Order",
+    "Part",
+    "Plan",
+    "Problem",
+    "Progress",
+    "Reason",
+    "SolverError",
+    "Stock",
+    "TooLarge",
+    "Unserved",
+    "solve",
+]
+
+
+def solve(
+    problem: Problem,
+    *,
+    time_limit_s: float,
+    delta: int = 0,
+    workers: int = 2,
+    on_progress: Callable[[Progress], None] | None = None,
+    cancelled: Callable[[], bool] | None = None,
+) -> Plan:
+    """Find the most profitable plan, or the best one within the time limit.
+
+    The search also stops once no plan can be better by `delta`, or `cancelled()` is true. Both
+    callbacks run on the calling thread. Raises Conflict, NoPlanFound or InvalidProblem.
+    """
+    # OR-Tools is slow to import, and most commands never plan.
+    from solver.planner import make_plan
+
+    return make_plan(problem, time_limit_s, delta, workers, on_progress, cancelled)

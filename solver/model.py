@@ -1,0 +1,218 @@
+"""What the planner is given and what it answers.
+
+Masses are grams, money is in ten-thousandths, days are offsets from the day planned, and lines,
+boxes, profiles and orders are known by their index.
+"""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from enum import StrEnum
+from fractions import Fraction
+from typing import Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+Ints = NDArray[np.int64]
+Bools = NDArray[np.bool_]
+Floats = NDArray[np.float64]
+
+NEVER = 10**7
+"""`Stock.expires` of a line with no date."""
+UNKNOWN = -1
+"""`Stock.analysis` of a line with no value for the nutrient."""
+WHOLE = 1_000_000
+"""100 %, in the unit of analyses and limits."""
+
+
+@dataclass(frozen=True, eq=False)
+class Stock:
+    """One row for each line of identical articles. Masses and costs are those of one article."""
+
+    box: Ints
+    mass_g: Ints
+    count: Ints
+    storage_cost: Ints
+    sorting_penalty: Ints
+    processing_cost: Ints
+    arrives: Ints
+    """First day on which the line can be sorted; zero or less if it is in stock."""
+    expires: Ints
+    """Only breaks ties: what a passed date forbids is told by `profile`."""
+    profile: Ints
+    """Indexed by day of the horizon, then by line."""
+    analysis: Mapping[str, Ints] = field(default_factory=dict)
+
+    def __len__(self) -> int:
+        return len(self.box)
+
+
+@dataclass(frozen=True, eq=False)
+class Part:
+    """The share of a mixture's mass that comes from the profiles in `members`."""
+
+    members: Bools
+    min_share: Fraction = Fraction(0)
+    max_share: Fraction = Fraction(1)
+
+
+@dataclass(frozen=True)
+class Limit:
+    """Bounds on a delivery's mass-weighted mean. Lines with no value for it are kept out."""
+
+    nutrient: str
+    low: int | None = None
+    high: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Order:
+    quantity_g: int
+    surplus_g: int
+    income: int
+    deadline: int | None
+    late_penalty: int
+    """For each day past the deadline, charged on every day that ends with the order unserved."""
+    accepts: Bools
+    """By profile."""
+    parts: tuple[Part, ...] = ()
+    limits: tuple[Limit, ...] = ()
+
+
+@dataclass(frozen=True, eq=False)
+class Problem:
+    stock: Stock
+    orders: tuple[Order, ...]
+    outputs: int
+    sorter_capacity: int | None = None
+    horizon_days: int = 1
+    required: frozenset[int] = frozenset()
+    """Orders that must be served on the first day."""
+    barred: frozenset[int] = frozenset()
+    """Orders that may not be served on the first day."""
+    available_boxes: Bools | None = None
+    """The boxes that may be opened on the first day; None for all."""
+
+
+@dataclass(frozen=True)
+class Progress:
+    profit: int
+    bound: int
+    elapsed_s: float
+
+
+@dataclass(frozen=True, eq=False)
+class Delivery:
+    """`counts[i]` articles of `lines[i]`, with the lines in ascending order."""
+
+    order: int
+    lines: Ints
+    counts: Ints
+    mass_g: int
+
+
+@dataclass(frozen=True)
+class Breakdown:
+    income: int
+    storage: int
+    late_penalty: int
+    sorting: int
+    processing: int
+
+    @property
+    def profit(self) -> int:
+        return self.income - self.storage - self.late_penalty - self.sorting - self.processing
+
+
+@dataclass(frozen=True, eq=False)
+class Day:
+    deliveries: tuple[Delivery, ...]
+    """In the orders' sequence, so the first goes to output 1."""
+    opened_boxes: Ints
+    returned_lines: Ints
+    returned_counts: Ints
+    breakdown: Breakdown
+
+
+class Reason(StrEnum):
+    """Why an order is not served on the first day. Each comment names the figures that are set."""
+
+    BARRED = "barred"  # by the manager
+    NO_COMPATIBLE_STOCK = "no_compatible_stock"
+    SHORT = "short"  # short_g; part, if it is one part of a mixture that is short
+    NO_ANALYSIS = "no_analysis"  # nutrient, short_g: enough stock, but too little has a value
+    BOXES_UNAVAILABLE = "boxes_unavailable"  # short_g: the rest is in boxes that must stay shut
+    IN_TRANSIT = "in_transit"  # short_g, day: enough will have arrived by then
+    NO_COMBINATION = "no_combination"  # whole articles cannot land within the surplus
+    LIMITS = "limits"  # no combination meets the shares or limits; nutrient, if one alone fails
+    PLANNED_LATER = "planned_later"  # day
+    NO_FREE_OUTPUT = "no_free_output"  # rivals: the orders that hold the outputs
+    SORTER_FULL = "sorter_full"  # rivals, empty if the order alone is too much for the sorter
+    STOCK_TAKEN = "stock_taken"  # rivals; short_g, unless only the right articles are gone
+    NOT_WORTH_COST = "not_worth_cost"  # loss: what serving it as well would cost
+    SEARCH_STOPPED = "search_stopped"  # time, delta or a cancellation came before an answer
+
+
+@dataclass(frozen=True)
+class Unserved:
+    order: int
+    reason: Reason
+    short_g: int | None = None
+    rivals: tuple[int, ...] = ()
+    nutrient: str | None = None
+    part: int | None = None
+    day: int | None = None
+    loss: int | None = None
+
+
+@dataclass(frozen=True, eq=False)
+class Plan:
+    status: Literal["optimal", "feasible"]
+    profit: int
+    """Over the whole horizon, like `bound`."""
+    bound: int
+    days: tuple[Day, ...]
+    unserved: tuple[Unserved, ...]
+    """Every order that is not served on the first day."""
+
+
+class SolverError(Exception):
+    """The planner gives no plan."""
+
+
+class InvalidProblem(SolverError):
+    """The problem's arrays do not fit together, or hold a value that has no meaning."""
+
+
+class TooLarge(InvalidProblem):
+    """The problem's totals cannot be counted exactly."""
+
+    def __init__(self, what: Literal["mass", "money", "count"], most: int) -> None:
+        super().__init__(what, most)
+        self.what = what
+        self.most = most
+
+    def __str__(self) -> str:
+        return f"the problem's total {self.what} is above {self.most}"
+
+
+class Conflict(SolverError):
+    """The required `orders` provably cannot all be served.
+
+    For a single order, `cause` is its own reason. For several it is NO_FREE_OUTPUT, SORTER_FULL or
+    STOCK_TAKEN (with `short_g` if their stock is short by mass), and `cause.order` is the first.
+    Any one fewer can be served, unless time ran out before that was known: see `minimal`.
+    """
+
+    def __init__(self, orders: tuple[int, ...], cause: Unserved, minimal: bool = True) -> None:
+        super().__init__(orders, cause, minimal)
+        self.orders = orders
+        self.cause = cause
+        self.minimal = minimal
+
+    def __str__(self) -> str:
+        return f"orders {self.orders} cannot all be served: {self.cause.reason}"
+
+
+class NoPlanFound(SolverError):
+    """The search ended with neither a plan for the required orders nor a proof that none exists."""
