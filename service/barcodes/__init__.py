@@ -1,0 +1,33 @@
+"""From a retail barcode to a feed class, by way of Open Food Facts."""
+
+from service.barcodes.barcode import has_valid_check_digit, normalise_barcode
+from service.barcodes.client import BASE_URL, OpenFoodFacts
+from service.barcodes.errors import ExportError, InvalidBarcode, LookupFailed, NotFood, RateLimited
+from service.barcodes.export import find_in_export, read_export
+from service.barcodes.record import Record
+from service.barcodes.suggester import suggest
+from service.barcodes.suggestion import Evidence, Facts, Suggestion
+from service.i18n import N_
+
+# The licence asks for this wherever the data is shown. Pass it through `_`.
+CREDIT = N_("Product data from Open Food Facts (openfoodfacts.org), under the ODbL 1.0.")
+
+__all__ = [
+    "BASE_URL",
+    "CREDIT",
+    "Evidence",
+    "ExportError",
+    "Facts",
+    "InvalidBarcode",
+    "LookupFailed",
+    "NotFood",
+    "OpenFoodFacts",
+    "RateLimited",
+    "Record",
+    "Suggestion",
+    "find_in_export",
+    "has_valid_check_digit",
+    "normalise_barcode",
+    "read_export",
+    "suggest",
+]

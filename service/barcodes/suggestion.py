@@ -1,0 +1,113 @@
+"""What a product record suggests about a feed material, and why."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from decimal import Decimal
+from typing import Any, Literal
+
+import msgspec
+
+from service.i18n import N_, _
+
+Subject = Literal["entry", "contains", "flags", "traces", "mass_g", "analysis"]
+
+# Evidence is stored by its reason's code, so that it is worded in the reader's language.
+SENTENCES = {
+    "category": N_("The product is in the category “%(matched)s”."),
+    "name": N_("The product's name says “%(matched)s”."),
+    "ingredient": N_("The ingredients include “%(matched)s”."),
+    "allergen": N_("“%(matched)s” is declared as an allergen."),
+    "trace": N_("The product may contain “%(matched)s”."),
+    "gelatine_unspecified": N_(
+        "“%(matched)s” does not name its animal, so it counts as ruminant gelatine."
+    ),
+    "no_ingredients": N_("There is no ingredient list, so the contents are unknown."),
+    "unreadable_ingredients": N_(
+        "The ingredient list could not be read in any of the five languages, "
+        "so the contents are unknown."
+    ),
+    "unexplained_animal": N_(
+        "“%(matched)s” points to an animal ingredient that was not identified, "
+        "so the contents are unknown."
+    ),
+    "nothing_found": N_("The ingredients name nothing of animal origin and no cocoa."),
+    "animal_product": N_("A food with meat or fish is a former foodstuff of animal origin."),
+    "not_plain": N_(
+        "Entry %(matched)s is for the plain material, and this product is not known to be plain."
+    ),
+    "no_category": N_("No category of the product corresponds to an entry of the Catalogue."),
+    "raw": N_("“%(matched)s” is taken as raw, as nothing says that it was processed."),
+    "dairy": N_("“%(matched)s” is a dairy product as such."),
+    "mass": N_("The pack states “%(matched)s”."),
+    "volume": N_("The pack states the volume “%(matched)s”; %(detail)s g a litre is assumed."),
+    "no_mass": N_("No mass could be read from “%(matched)s”."),
+    "nutrient": N_("The nutrition table gives %(matched)s g in 100 g."),
+    "nutrient_by_volume": N_(
+        "The nutrition table gives %(matched)s g in 100 ml; %(detail)s g a litre is assumed."
+    ),
+    "implausible": N_("The nutrition table's value %(matched)s is implausible and is left out."),
+}
+
+
+@dataclass(frozen=True)
+class Evidence:
+    """Why the suggestion's `subject` holds `value`: `matched` stands in the record's `field`.
+
+    `value` is an entry number, a content, a flag, a mass or a nutrient's name. It is empty where
+    the evidence says why nothing is suggested.
+    """
+
+    subject: Subject
+    value: str
+    reason: str
+    field: str
+    matched: str = ""
+    detail: str = ""
+
+    @property
+    def sentence(self) -> str:
+        return _(SENTENCES[self.reason], matched=self.matched, detail=self.detail)
+
+
+@dataclass(frozen=True)
+class Facts:
+    """What an article is planned with. `contains` is None where the contents are unknown."""
+
+    entry: str | None
+    contains: frozenset[str] | None
+    flags: frozenset[str]
+
+
+@dataclass(frozen=True)
+class Suggestion:
+    """A proposal for a person to confirm. Plan with `facts`, not with the fields.
+
+    `general_entry` is the nearest entry that says nothing about being free of meat or fish.
+    `analysis` is in per cent of the mass.
+    """
+
+    barcode: str
+    name: str
+    entry: str | None
+    general_entry: str | None
+    contains: frozenset[str] | None
+    flags: frozenset[str]
+    traces: frozenset[str]
+    mass_g: int | None
+    analysis: Mapping[str, Decimal]
+    evidence: tuple[Evidence, ...]
+
+    def facts(self, *, confirmed: bool) -> Facts:
+        """Until it is confirmed, neither the contents nor the entry rules out meat or fish."""
+        if confirmed:
+            return Facts(self.entry, self.contains, self.flags)
+        return Facts(self.general_entry, None, self.flags)
+
+    def to_json(self) -> dict[str, Any]:
+        """Plain JSON values: sets are sorted lists, and decimals are strings."""
+        data: dict[str, Any] = msgspec.json.decode(msgspec.json.encode(self, order="deterministic"))
+        return data
+
+    @classmethod
+    def from_json(cls, data: Mapping[str, Any]) -> "Suggestion":
+        return msgspec.convert(data, cls)
