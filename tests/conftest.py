@@ -1,6 +1,10 @@
 from pathlib import Path
 
 import pytest
+from filelock import FileLock
+
+import kb
+from regulation import LANGUAGES, load_catalogue
 
 REFERENCE_FOLDER = Path(__file__).parents[2] / "shared"
 
@@ -11,3 +15,20 @@ def shared():
     if not (REFERENCE_FOLDER / "contract.md").exists():
         pytest.skip("the folder of outside reference material is not beside this checkout")
     return REFERENCE_FOLDER
+
+
+@pytest.fixture(scope="session")
+def ontology_folder(tmp_path_factory, worker_id):
+    """The five-language ontology, built once for all test processes."""
+    base = tmp_path_factory.getbasetemp()
+    folder = (base if worker_id == "master" else base.parent) / "ontology"
+    with FileLock(folder.with_suffix(".lock")):
+        store = kb.OntologyStore(folder)
+        if store.current() is None:
+            store.install(load_catalogue(LANGUAGES))
+    return folder
+
+
+@pytest.fixture(scope="session")
+def knowledge(ontology_folder):
+    return kb.OntologyStore(ontology_folder).current()

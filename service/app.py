@@ -1,0 +1,70 @@
+"""The Flask application."""
+
+import structlog
+from flask import Flask, Response, request
+from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
+
+from regulation import LANGUAGES
+from service.api import register_api
+from service.api.problems import problem_response
+from service.api.routing import current_runtime
+from service.documents import unknown_name
+from service.errors import BadInput, Refusal, TooLarge
+from service.failures import as_refusal
+from service.i18n import _, language, set_language
+from service.runtime import Runtime
+from service.settings import MEGABYTE, load_settings
+
+log = structlog.get_logger()
+
+
+def create_app(runtime: Runtime | None = None) -> Flask:
+    runtime = runtime or Runtime(load_settings())
+    app = Flask(__name__, static_folder=None)
+    app.extensions["sort-dss"] = runtime
+    app.config["MAX_CONTENT_LENGTH"] = runtime.settings.max_body_mb * MEGABYTE
+    app.before_request(_choose_language)
+    app.after_request(_mark_response)
+    app.register_error_handler(Exception, _refuse)
+    register_api(app)
+    return app
+
+
+def _choose_language() -> None:
+    default = current_runtime().settings.language
+    set_language(request.accept_languages.best_match(LANGUAGES, default))
+    if (asked := request.args.get("lang")) is not None:
+        if asked not in LANGUAGES:
+            raise BadInput.at("/lang", unknown_name(asked, LANGUAGES))
+        set_language(asked)
+
+
+def _mark_response(response: Response) -> Response:
+    response.headers.setdefault("Content-Language", language())
+    response.headers["X-Content-Type-Options"] = "nosniff"
+    response.vary.add("Accept-Language")
+    return response
+
+
+def _refuse(error: Exception) -> Response:
+    refusal, status = _explain(error)
+    response = problem_response(refusal, status)
+    if status == 401:
+        response.headers["WWW-Authenticate"] = "Bearer"
+    if status in (429, 503):
+        response.headers["Retry-After"] = str(refusal.facts.get("retry_after_s", 5))
+    if methods := getattr(error, "valid_methods", None):
+        response.headers["Allow"] = ", ".join(methods)
+    return response
+
+
+def _explain(error: Exception) -> tuple[Refusal, int]:
+    if isinstance(error, RequestEntityTooLarge):
+        limit = (request.max_content_length or 0) // MEGABYTE
+        error = TooLarge(_("This request is too large. The limit is %(limit)s MB.", limit=limit))
+    if refusal := as_refusal(error):
+        return refusal, refusal.status
+    if isinstance(error, HTTPException):
+        return Refusal(error.description or error.name), error.code or 400
+    log.error("unexpected error", path=request.path, exc_info=error)
+    return Refusal(_("The service has a fault. Its log has the details.")), 500

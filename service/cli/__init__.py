@@ -1,0 +1,63 @@
+"""The command line. Each module here that has `commands` adds them."""
+
+import pkgutil
+from importlib import import_module
+from typing import Any
+
+import click
+
+from service.errors import Refusal, Unavailable
+from service.failures import as_refusal
+from service.i18n import _, set_language
+from service.runtime import Runtime
+from service.settings import load_settings
+
+
+class Program(click.Group):
+    def invoke(self, ctx: click.Context) -> Any:
+        try:
+            return super().invoke(ctx)
+        except Exception as error:
+            refusal = as_refusal(error) or _file_refusal(error)
+            if refusal is None:
+                raise
+            raise click.ClickException(_lines(refusal)) from error
+
+
+def _file_refusal(error: Exception) -> Refusal | None:
+    if isinstance(error, OSError) and error.filename:
+        return Unavailable(f"{error.filename}: {error.strerror}")
+    return None
+
+
+def _lines(refusal: Refusal) -> str:
+    lines = []
+    for error in refusal.errors:
+        place = error.pointer
+        if error.line is not None:
+            place = _("line %(line)s", line=error.line)
+            place += f", {error.column}" if error.column else ""
+        lines.append(f"{place}: {error.detail}" if place else error.detail)
+    if [error.detail for error in refusal.errors] == [refusal.detail]:
+        return lines[0]
+    return "\n  ".join([refusal.detail, *lines])
+
+
+@click.group(cls=Program, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(package_name="sort-dss")
+@click.pass_context
+def program(context: click.Context) -> None:
+    """Plan a food recycling plant's day, within EU feed law."""
+    settings = load_settings()
+    set_language(settings.language)
+    context.obj = Runtime(settings)
+    context.call_on_close(context.obj.close)
+
+
+for _module in pkgutil.iter_modules(__path__, f"{__name__}."):
+    for _command in getattr(import_module(_module.name), "commands", ()):
+        program.add_command(_command)
+
+
+def main() -> None:
+    program(prog_name="sort-dss")

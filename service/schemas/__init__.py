@@ -1,0 +1,1 @@
+"""The shapes of requests and answers, which also make the OpenAPI description."""

@@ -1,0 +1,159 @@
+"""Field types shared by all requests. Masses and money are refused rather than rounded."""
+
+import datetime as dt
+import re
+from collections.abc import Callable
+from difflib import get_close_matches
+from functools import lru_cache
+from typing import Annotated, Any
+
+from pydantic import (
+    AfterValidator,
+    BaseModel,
+    BeforeValidator,
+    ConfigDict,
+    Field,
+    PlainValidator,
+    StringConstraints,
+    WithJsonSchema,
+)
+
+from kb.vocabulary import CONTENTS, DESTINATIONS, FLAGS
+from service.documents import shown, unknown_name
+from service.i18n import _
+
+GRAMS_PER_KG = 1_000
+# Money, per cents and shares all have four decimals.
+TICKS_PER_UNIT = 10_000
+
+NUTRIENTS = (
+    "crude_protein", "crude_fat", "crude_fibre", "crude_ash", "starch", "sugars", "moisture",
+    "lactose", "salt", "sodium", "calcium", "phosphorus", "carbohydrates", "alcohol",
+)  # fmt: skip
+
+
+class Input(BaseModel):
+    """A JSON body: no unknown fields, and no text where a number belongs."""
+
+    model_config = ConfigDict(extra="forbid", strict=True, allow_inf_nan=False)
+
+
+class Query(BaseModel):
+    """A query string or a form, where everything arrives as text."""
+
+    model_config = ConfigDict(extra="forbid", allow_inf_nan=False)
+
+
+def to_grams(kg: float) -> int:
+    return round(kg * GRAMS_PER_KG)
+
+
+def to_kg(grams: int) -> float:
+    return grams / GRAMS_PER_KG
+
+
+def to_ticks(amount: float) -> int:
+    return round(amount * TICKS_PER_UNIT)
+
+
+def from_ticks(ticks: int) -> float:
+    return ticks / TICKS_PER_UNIT
+
+
+def _whole_grams(kg: float) -> float:
+    if round(kg * GRAMS_PER_KG) / GRAMS_PER_KG != kg:
+        raise ValueError(
+            _("%(value)s is finer than a gram. Give three decimals at most.", value=kg)
+        )
+    return kg
+
+
+def _four_decimals(amount: float) -> float:
+    if round(amount * TICKS_PER_UNIT) / TICKS_PER_UNIT != amount:
+        raise ValueError(_("%(value)s is too fine. Give four decimals at most.", value=amount))
+    return amount
+
+
+def _day(value: Any) -> dt.date:
+    if type(value) is dt.date:
+        return value
+    if isinstance(value, str) and (day := _iso_day(value[:11])):
+        return day
+    raise ValueError(
+        _("Give a date from 1970 to 2199 as YYYY-MM-DD, not %(value)s.", value=shown(value))
+    )
+
+
+@lru_cache(maxsize=4096)
+def _iso_day(text: str) -> dt.date | None:
+    try:
+        day = dt.date.fromisoformat(text)
+    except ValueError:
+        return None
+    return day if day.isoformat() == text and 1970 <= day.year < 2200 else None
+
+
+def _term(known: tuple[str, ...]) -> Callable[[str], str]:
+    def check(name: str) -> str:
+        if name not in known:
+            raise ValueError(unknown_name(name, known))
+        return name
+
+    return check
+
+
+def _nutrient(name: str) -> str:
+    """Any nutrient may be named, but a near miss of a usual one would silently match nothing."""
+    if name in NUTRIENTS:
+        return name
+    if get_close_matches(name.lower(), NUTRIENTS, cutoff=0.88):
+        raise ValueError(unknown_name(name, NUTRIENTS))
+    if not re.fullmatch("[a-z][a-z0-9_]*", name):
+        raise ValueError(_("Name a nutrient in lower case with underscores, such as crude_fat."))
+    return name
+
+
+def _process(value: Any) -> int | str:
+    if type(value) is int or (isinstance(value, str) and value.isprintable() and len(value) <= 300):
+        return value
+    raise ValueError(_("Give a process's number or name, not %(value)s.", value=shown(value)))
+
+
+def _listed(value: Any) -> Any:
+    if isinstance(value, list):
+        return value
+    if isinstance(value, str) and value.isprintable() and 0 < len(value) <= 300:
+        return [value]
+    raise ValueError(
+        _(
+            'Give a category in quotes, such as "13.1", or a list, not %(value)s.',
+            value=shown(value),
+        )
+    )
+
+
+def _vocabulary(known: tuple[str, ...]) -> WithJsonSchema:
+    return WithJsonSchema({"type": "string", "enum": list(known)})
+
+
+_NO_CONTROLS = r"^[^\x00-\x1f\x7f]*$"
+Id = Annotated[str, StringConstraints(min_length=1, max_length=100, pattern=_NO_CONTROLS)]
+Name = Annotated[str, StringConstraints(min_length=1, max_length=300, pattern=_NO_CONTROLS)]
+Day = Annotated[dt.date, BeforeValidator(_day)]
+Mass = Annotated[float, Field(gt=0, le=1_000_000), AfterValidator(_whole_grams)]
+Surplus = Annotated[float, Field(ge=0, le=1_000_000), AfterValidator(_whole_grams)]
+Count = Annotated[int, Field(ge=1, le=10_000_000)]
+Money = Annotated[float, Field(ge=0, le=1_000_000_000), AfterValidator(_four_decimals)]
+Percent = Annotated[float, Field(ge=0, le=100), AfterValidator(_four_decimals)]
+Share = Annotated[float, Field(ge=0, le=1), AfterValidator(_four_decimals)]
+Content = Annotated[str, AfterValidator(_term(CONTENTS)), _vocabulary(CONTENTS)]
+Flag = Annotated[str, AfterValidator(_term(FLAGS)), _vocabulary(FLAGS)]
+Destination = Annotated[str, AfterValidator(_term(DESTINATIONS)), _vocabulary(DESTINATIONS)]
+Nutrient = Annotated[str, StringConstraints(max_length=40), AfterValidator(_nutrient)]
+Analysis = Annotated[dict[Nutrient, Percent], Field(max_length=50)]
+Process = Annotated[int | str, PlainValidator(_process, json_schema_input_type=int | str)]
+Categories = Annotated[
+    list[Name],
+    Field(min_length=1, max_length=1000),
+    BeforeValidator(_listed, json_schema_input_type=Name | list[Name]),
+]

@@ -1,0 +1,63 @@
+"""The plan that answers a problem."""
+
+import datetime as dt
+from typing import Literal
+
+from pydantic import BaseModel, Field
+from typing_extensions import TypedDict
+
+
+class Pick(TypedDict):
+    id: str
+    count: int
+
+
+class Breakdown(BaseModel):
+    income: float
+    storage: float
+    late_penalty: float
+    sorting: float
+    processing: float
+
+
+class Delivery(BaseModel):
+    id: str
+    output: int
+    quantity_kg: float
+    articles: list[Pick]
+
+
+class DayPlan(BaseModel):
+    date: dt.date
+    profit: float
+    breakdown: Breakdown
+    orders: list[Delivery]
+    opened_boxes: list[str]
+    returned: list[Pick]
+
+
+class Unserved(BaseModel):
+    id: str
+    reason: str
+    message: str
+    facts: dict[str, float | str | list[str]] = Field(description="The message's figures and names")
+
+
+class Plan(DayPlan):
+    """The first day of the plan, with the later ones in `outlook`."""
+
+    status: Literal["optimal", "feasible"]
+    profit: float = Field(description="The sum over all the days planned")
+    bound: float = Field(description="No plan can earn more")
+    gap: float = Field(description="(bound - profit) / (bound - the profit of serving nothing)")
+    unserved: list[Unserved]
+    warnings: list[str]
+    outlook: list[DayPlan]
+    ontology_version: str
+
+
+class Progress(BaseModel):
+    profit: float
+    bound: float
+    gap: float
+    elapsed_s: float

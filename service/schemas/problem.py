@@ -1,0 +1,178 @@
+"""The day's problem: the plant, its articles and its orders."""
+
+from typing import Annotated, Self
+
+from pydantic import Field, model_validator
+
+from service.i18n import _
+from service.schemas.fields import (
+    Analysis,
+    Categories,
+    Content,
+    Count,
+    Day,
+    Destination,
+    Flag,
+    Id,
+    Input,
+    Mass,
+    Money,
+    Name,
+    Nutrient,
+    Percent,
+    Process,
+    Share,
+    Surplus,
+)
+
+Ids = Annotated[list[Id], Field(min_length=1)]
+Contents = Annotated[list[Content], Field(max_length=50)]
+Flags = Annotated[list[Flag], Field(max_length=50)]
+Processes = Annotated[list[Process], Field(max_length=100)]
+
+
+class Material(Input):
+    """What an article is."""
+
+    category: Name | None = Field(None, description="An entry's number or name")
+    contains: Contents | None = Field(None, description="Absent means unknown; [] declares none")
+    flags: Flags | None = None
+    processes: Processes | None = Field(None, description="Part B numbers or names")
+    best_before: Day | None = None
+    use_by: Day | None = None
+    analysis: Analysis | None = Field(None, description="Per cent of mass as fed")
+
+
+class DescribedArticle(Material):
+    """An article whose place and mass may be left out."""
+
+    id: Id
+    box: Id | None = None
+    quantity_kg: Mass | None = None
+    count: Count = Field(1, description="How many identical articles the box holds")
+    storage_cost: Money | None = Field(None, description="For one article and one day")
+    sorting_penalty: Money | None = Field(None, description="For one article that goes back")
+    processing_cost: Money | None = Field(None, description="For one article that is delivered")
+    warehouse: Id | None = None
+    available_from: Day | None = Field(None, description="When an article in transit arrives")
+
+
+class Article(DescribedArticle):
+    box: Id
+    quantity_kg: Mass = Field(description="The mass of one article")
+
+
+class MixturePart(Input):
+    category: Categories
+    min_share: Share = 0
+    max_share: Share = 1
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.min_share > self.max_share:
+            raise ValueError(_("min_share is above max_share. Swap or change them."))
+        return self
+
+
+class Limit(Input):
+    """Bounds on the mass-weighted mean, in per cent."""
+
+    min: Percent | None = None
+    max: Percent | None = None
+
+    @model_validator(mode="after")
+    def _in_order(self) -> Self:
+        if self.min is None and self.max is None:
+            raise ValueError(_("Give min, max or both."))
+        if self.min is not None and self.max is not None and self.min > self.max:
+            raise ValueError(_("min is above max. Swap or change them."))
+        return self
+
+
+class Wanted(Input):
+    """What an order asks for."""
+
+    category: Categories | None = Field(
+        None, description="Entries, groups or chapters: any will do"
+    )
+    mixture: Annotated[list[MixturePart], Field(min_length=1, max_length=20)] | None = None
+    exclude: Annotated[Categories, Field(description="Categories barred")] | None = None
+    free_of: Contents | None = None
+    processes: Processes | None = Field(None, description="Part B processes required")
+    limits: Annotated[dict[Nutrient, Limit], Field(max_length=20)] | None = None
+    destination: Destination | None = None
+    conditions_met: Annotated[list[Id], Field(max_length=50)] | None = None
+
+    @model_validator(mode="before")
+    @classmethod
+    def _excluding_nothing(cls, fields: object) -> object:
+        if isinstance(fields, dict) and fields.get("exclude") == []:
+            return fields | {"exclude": None}
+        return fields
+
+    @model_validator(mode="after")
+    def _asks_for_something(self) -> Self:
+        if self.category and self.mixture:
+            raise ValueError(_("Give a category or a mixture, not both."))
+        if not (self.category or self.mixture or self.destination):
+            raise ValueError(_("Give a category, a mixture or a destination."))
+        return self
+
+
+class DescribedOrder(Wanted):
+    """An order whose quantity and income may be left out."""
+
+    id: Id
+    quantity_kg: Mass | None = None
+    income: Money | None = None
+    surplus_kg: Surplus | None = Field(None, description="Replaces the plant's for this order")
+    deadline: Day | None = None
+    late_penalty: Money = Field(0, description="For each day late")
+
+
+class Order(DescribedOrder):
+    quantity_kg: Mass
+    income: Money = Field(description="For the whole order")
+
+
+class Costs(Input):
+    """For one article that states none of its own."""
+
+    storage_cost: Money | None = None
+    sorting_penalty: Money | None = None
+    processing_cost: Money | None = None
+
+
+Outputs = Annotated[int, Field(ge=0, le=1000, description="The sorter's outputs: one order each")]
+Capacity = Annotated[int, Field(ge=0, le=10**9, description="Most articles poured in a day")]
+
+
+class Plant(Costs):
+    outputs: Outputs
+    surplus_kg: Surplus = Field(5, description="How far a delivery may exceed its order")
+    sorter_capacity: Capacity | None = None
+    warehouses: dict[Id, Costs] = Field(default_factory=dict)
+
+
+class Selection(Input):
+    orders: Ids | None = Field(None, description="Exactly these orders are served")
+    boxes: Ids | None = Field(None, description="Only these boxes may be opened")
+    pin_orders: list[Id] = Field([], description="Served today; the planner chooses the rest")
+    bar_orders: list[Id] = Field([], description="Not served today")
+    bar_boxes: list[Id] = Field([], description="Never opened")
+
+
+class PlanOptions(Input):
+    date: Day | None = Field(None, description="The day planned. Default: today")
+    select: Selection = Field(default_factory=Selection)
+    time_limit_s: float = Field(15, gt=0, description="Wall time for the search")
+    delta: Money = Field(0, description="Stop once no plan can be better by this much")
+    horizon_days: int = Field(1, ge=1, le=31, description="Days planned together")
+
+
+class Problem(PlanOptions):
+    """Without `articles` and `orders`, the stored plant is planned."""
+
+    plant: Plant
+    articles: list[Article]
+    orders: list[Order]

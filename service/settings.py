@@ -1,0 +1,83 @@
+"""Settings, from the environment (SORT_DSS_NAME) and from settings.toml in the data folder."""
+
+import os
+import tomllib
+from pathlib import Path
+from typing import Any, Literal
+
+from platformdirs import user_data_path
+from pydantic import Field, ValidationError
+from pydantic_settings import BaseSettings, EnvSettingsSource, SettingsConfigDict, SettingsError
+
+from service.documents import field_errors
+from service.errors import BadInput
+from service.i18n import _
+
+MEGABYTE = 2**20
+
+
+class Settings(BaseSettings):
+    model_config = SettingsConfigDict(env_prefix="SORT_DSS_", extra="forbid", frozen=True)
+
+    home: Path = Field(description="The data folder. Environment only")
+    database_url: str | None = Field(
+        None, description="SQLAlchemy URL of PostgreSQL. Unset: `plant.sqlite` in the data folder"
+    )
+    redis_url: str | None = Field(
+        None, description="Redis for the job queue. Unset: the server runs the jobs itself"
+    )
+    rule_files: list[Path] = Field([], description="The plant's own feed rules")
+    language: Literal["en", "it", "es", "fr", "de"] = Field(
+        "en", description="The language of commands, and of callers who name none"
+    )
+    log_level: Literal["debug", "info", "warning", "error"] = Field(
+        "info", description="The least that is logged"
+    )
+    threads: int = Field(16, ge=2, description="Requests that one server handles at once")
+
+    java: Path | None = Field(None, description="A Java program to use instead of the bundled one")
+    java_memory_mb: int = Field(2000, ge=64, description="Java's heap")
+    java_time_limit_s: float = Field(120, gt=0, description="Longest HermiT run")
+    cellar_url: str = Field(
+        "https://publications.europa.eu", description="Where `--download` gets the Catalogue"
+    )
+
+    max_body_mb: int = Field(16, ge=1, description="Largest request, but for problems and uploads")
+    max_upload_mb: int = Field(512, ge=1, description="Largest problem or uploaded file")
+    max_rows: int = Field(2_000_000, ge=1, description="Most article lines in a problem or file")
+    max_orders: int = Field(2_000, ge=1, description="Most orders in a problem")
+    max_profiles: int = Field(
+        20_000, ge=1, description="Most distinct kinds of article in one request"
+    )
+    max_pairs: int = Field(100_000, ge=1, description="Most pairs that `/compatibility` answers")
+    max_time_limit_s: float = Field(600, gt=0, description="Longest `time_limit_s`")
+    max_solves: int = Field(4, ge=1, description="Plans that one process works on at once")
+    solver_cores: int = Field(2, ge=1, description="Cores that one plan uses")
+    solver_memory_mb: int = Field(8192, ge=64, description="Memory at which a plan is stopped")
+
+
+def load_settings(home: Path | None = None, **overrides: Any) -> Settings:
+    """Arguments win over the environment, which wins over the file."""
+    home = home or Path(os.environ.get("SORT_DSS_HOME") or user_data_path("sort-dss", False))
+    home = home.expanduser().absolute()
+    path = home / "settings.toml"
+    try:
+        values = _read(path) | EnvSettingsSource(Settings)() | overrides | {"home": home}
+        return Settings(**values)
+    except SettingsError as error:
+        detail = _("A list in the environment must be written as JSON: %(cause)s", cause=error)
+        raise BadInput(detail) from error
+    except ValidationError as error:
+        detail = _("A setting in %(path)s or in the environment is wrong.", path=path)
+        raise BadInput(detail, field_errors(error, Settings)) from error
+
+
+def _read(path: Path) -> dict[str, Any]:
+    if not path.exists():
+        return {}
+    content = path.read_bytes()
+    marked_utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
+    try:
+        return tomllib.loads(content.decode("utf-16" if marked_utf16 else "utf-8-sig"))
+    except ValueError as error:
+        raise BadInput(_("%(path)s cannot be read: %(cause)s", path=path, cause=error)) from error

@@ -1,0 +1,61 @@
+import os
+
+import pytest
+from click.testing import CliRunner
+
+from service.app import create_app
+from service.cli import program
+from service.i18n import speaking
+from service.runtime import Runtime
+from service.settings import load_settings
+
+
+@pytest.fixture(autouse=True)
+def _plain_surroundings(monkeypatch):
+    """No test sees the developer's settings, or the language that another test chose."""
+    for name in [name for name in os.environ if name.startswith("SORT_DSS_")]:
+        if not name.startswith("SORT_DSS_TEST_"):
+            monkeypatch.delenv(name)
+    with speaking("en"):
+        yield
+
+
+@pytest.fixture
+def home(tmp_path, ontology_folder, monkeypatch):
+    """A new data folder. Its ontology is shared: a test that builds one makes its own folder."""
+    folder = tmp_path / "home"
+    folder.mkdir()
+    (folder / "ontology").symlink_to(ontology_folder, target_is_directory=True)
+    monkeypatch.setenv("SORT_DSS_HOME", str(folder))
+    return folder
+
+
+@pytest.fixture
+def make_runtime(home):
+    runtimes = []
+
+    def make(**settings):
+        runtimes.append(Runtime(load_settings(home, **settings)))
+        return runtimes[-1]
+
+    yield make
+    for runtime in runtimes:
+        runtime.close()
+
+
+@pytest.fixture
+def runtime(make_runtime):
+    return make_runtime()
+
+
+@pytest.fixture
+def client(runtime):
+    return create_app(runtime).test_client()
+
+
+@pytest.fixture
+def run(home):
+    """Run a command, as `run("plan", path)`."""
+    return lambda *words, **options: CliRunner().invoke(
+        program, [str(word) for word in words], catch_exceptions=False, **options
+    )
