@@ -1,7 +1,9 @@
 """EU documents in, a plain Catalogue of feed materials out."""
 
+from regulation.diff import Change, Changes, diff_catalogues
+from regulation.download import CELLAR_URL, DownloadProgress, download_catalogue
 from regulation.errors import RegulationError
-from regulation.load import load_catalogue
+from regulation.load import load_catalogue, load_source
 from regulation.model import (
     EDITIONS,
     LANGUAGES,
@@ -16,16 +18,23 @@ from regulation.model import (
 )
 
 __all__ = [
+    "CELLAR_URL",
     "EDITIONS",
     "LANGUAGES",
     "Act",
     "Catalogue",
+    "Change",
+    "Changes",
     "Chapter",
+    "DownloadProgress",
     "Entry",
     "Group",
     "Process",
     "RegulationError",
     "Text",
+    "diff_catalogues",
+    "download_catalogue",
     "load_catalogue",
+    "load_source",
     "number_key",
 ]

@@ -1,37 +1,36 @@
 """The editions of the Catalogue, and the acts that carry them."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass
 
 from regulation.errors import RegulationError
-from regulation.model import EDITIONS, Act
+from regulation.model import EDITIONS, LANGUAGES, Act
 
 
 @dataclass(frozen=True)
 class Edition:
     name: str
-    act: Act
+    act_number: str
     applies_from: str  # YYYYMMDD, as in the CELEX number of a consolidated text
 
     @property
     def consolidated_celex(self) -> str:
         return f"02013R0068-{self.applies_from}"
 
+    @property
+    def act(self) -> Act:
+        return Act(
+            celex="3" + self.act_number.replace("/", "R"),
+            title="Commission Regulation (EU) No 68/2013 on the Catalogue of feed materials, "
+            f"as amended by Regulation (EU) {self.act_number}",
+            eli=f"http://data.europa.eu/eli/reg/{self.act_number}/oj",
+        )
 
-_TITLE = (
-    "Commission Regulation (EU) No 68/2013 on the Catalogue of feed materials, "
-    "as amended by Regulation (EU) "
-)
+
+# Newest first.
 KNOWN_EDITIONS = {
-    "2022": Edition(
-        "2022",
-        Act("32022R1104", _TITLE + "2022/1104", "http://data.europa.eu/eli/reg/2022/1104/oj"),
-        "20220724",
-    ),
-    "2017": Edition(
-        "2017",
-        Act("32017R1017", _TITLE + "2017/1017", "http://data.europa.eu/eli/reg/2017/1017/oj"),
-        "20170711",
-    ),
+    "2022": Edition("2022", "2022/1104", "20220724"),
+    "2017": Edition("2017", "2017/1017", "20170711"),
 }
 
 
@@ -39,3 +38,13 @@ def edition_named(name: str) -> Edition:
     if name not in KNOWN_EDITIONS:
         raise RegulationError(f"There is no edition {name!r}. Choose {' or '.join(EDITIONS)}.")
     return KNOWN_EDITIONS[name]
+
+
+def languages_named(codes: Iterable[str]) -> tuple[str, ...]:
+    """In one fixed order, so that the order of asking does not change what is built."""
+    asked = {code.strip().lower() for code in codes} - {""}
+    unknown = sorted(asked - set(LANGUAGES))
+    if unknown or not asked:
+        fault = f"There is no language {unknown[0]!r}" if unknown else "No language is named"
+        raise RegulationError(f"{fault}. Choose from {', '.join(LANGUAGES)}.")
+    return tuple(language for language in LANGUAGES if language in asked)

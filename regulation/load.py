@@ -1,39 +1,99 @@
-"""Loads the bundled Catalogue."""
+"""Loads the Catalogue from the bundled files and from official texts."""
 
-import re
 from collections.abc import Iterable, Sequence
+from dataclasses import replace
 from pathlib import Path
 
-from lxml import etree
-
-from regulation.editions import edition_named
+from regulation.diff import compare_names
+from regulation.documents import read_documents
+from regulation.editions import edition_named, languages_named
 from regulation.errors import RegulationError
-from regulation.model import Catalogue, Chapter, Entry, Group, Process
+from regulation.merge import Merger
+from regulation.model import EDITIONS, LANGUAGES, Catalogue, number_key
+from regulation.texts import CatalogueText, UnwantedDocumentError, bundled_annex, recognise
 
 
 def load_catalogue(
-    languages: Iterable[str], edition: str = "2022", sources: Sequence[Path] = ()
+    languages: Iterable[str], edition: str = EDITIONS[0], sources: Sequence[Path] = ()
 ) -> Catalogue:
-    act = edition_named(edition).act
-    if tuple(languages) != ("en",) or sources:
-        raise RegulationError("Only the bundled English Catalogue can be loaded so far.")
-    root = etree.parse(Path(__file__).parent / "data" / f"catalogue-{edition}-en.xml")
-    chapters, groups, entries, processes = {}, {}, {}, {}
-    for heading in root.iterfind(".//GR.SEQ/GR.SEQ/TITLE"):
-        number, _, title = "".join(heading.itertext()).partition(". ")
-        chapters[number] = Chapter(number, {"en": title})
-    for row in root.iterfind(".//ROW"):
-        if row.get("TYPE"):
-            continue
-        number, name, third, last = ("".join(cell.itertext()) for cell in row)
-        if number.isdigit():
-            words = tuple(w.strip() for w in re.split(r",|/| or ", last))
-            processes[int(number)] = Process(int(number), {"en": name}, {"en": last}, {"en": words})
-            continue
-        main = re.sub(r"(;? \[[^]]*\])+$", "", name)
-        synonyms = tuple(re.findall(r"\[([^]]*)\]", name[len(main) :]))
-        items = tuple(p.text or "" for p in row[3].iterfind("P"))
-        entry = Entry(number, {"en": main}, {"en": synonyms}, {}, {"en": items}, third or None)
-        entries[number] = entry
-        groups.setdefault(entry.group, Group(entry.group, {"en": f"{main} (group)"}))
-    return Catalogue(edition, act, ("en",), frozenset(), chapters, groups, entries, processes)
+    """Each source replaces the languages that it holds; the others stay bundled.
+
+    A source of another act, edition or language than those asked for is refused.
+    """
+    asked = languages_named(languages)
+    edition_named(edition)
+    texts, notes = official_texts(sources, asked, edition)
+    return _assemble(asked, edition, texts, notes)
+
+
+def load_source(source: Path) -> Catalogue:
+    """An official text by itself, in whichever edition and languages it has."""
+    texts, notes = official_texts([source], LANGUAGES, None)
+    editions = {text.edition for text in texts}
+    if len(editions) > 1:
+        raise RegulationError(f"{source} holds more than one edition. Give the files of one.")
+    return _assemble(languages_named(t.language for t in texts), editions.pop(), texts, notes)
+
+
+def official_texts(
+    sources: Sequence[Path], languages: Sequence[str], edition: str | None
+) -> tuple[list[CatalogueText], list[str]]:
+    """The wanted texts, and a note on each other document that lay beside one of them."""
+    texts: list[CatalogueText] = []
+    notes: list[str] = []
+    for source in sources:
+        found, refusals = [], []
+        for document in read_documents(Path(source)):
+            try:
+                found.append(_wanted(recognise(document), languages, edition))
+            except UnwantedDocumentError as refusal:
+                refusals.append(str(refusal))
+        if not found:
+            raise RegulationError("\n".join(refusals[:10]))
+        texts += found
+        notes += (f"Passed over: {refusal}" for refusal in refusals)
+    return texts, notes
+
+
+def _wanted(text: CatalogueText, languages: Sequence[str], edition: str | None) -> CatalogueText:
+    if edition not in (None, text.edition):
+        raise UnwantedDocumentError(
+            f"{text.origin} is the {text.edition} edition of the Catalogue, not {edition}. "
+            f"Use --edition {text.edition}, or give the {edition} text."
+        )
+    if text.language not in languages:
+        raise UnwantedDocumentError(
+            f"{text.origin} is in {text.language}, not in {', '.join(languages)}. "
+            f"Add {text.language} to --lang, or give another text."
+        )
+    return text
+
+
+def _assemble(
+    languages: tuple[str, ...], edition: str, texts: list[CatalogueText], notes: list[str]
+) -> Catalogue:
+    chosen: dict[str, CatalogueText] = {}
+    for text in texts:
+        first = chosen.setdefault(text.language, text)
+        if first.annex != text.annex:
+            raise RegulationError(
+                f"{first.origin} and {text.origin} are both in {text.language}, and they differ. "
+                "Give one text for each language."
+            )
+    official = {language: text.annex for language, text in chosen.items()}
+    catalogue = Merger(edition_named(edition), languages, official).catalogue()
+    return replace(catalogue, dropped=_dropped(catalogue), warnings=(*notes, *catalogue.warnings))
+
+
+def _dropped(catalogue: Catalogue) -> dict[str, str | None]:
+    """A successor is the entry that bears the same English name under another number."""
+
+    def names(edition: str) -> dict[str, str]:
+        return {number: item.name for number, item in bundled_annex(edition, "en").entries.items()}
+
+    dropped: dict[str, str | None] = {}
+    for edition in EDITIONS:
+        changes = compare_names(names(edition), names(catalogue.edition))
+        moves = {c.old_number: c.new_number for c in changes if c.new_number in catalogue.entries}
+        dropped |= {n: moves.get(n) for n in names(edition) if n not in catalogue.entries}
+    return {number: dropped[number] for number in sorted(dropped, key=number_key)}

@@ -1,0 +1,45 @@
+"""Titles for the groups of entries, which the Official Journal leaves untitled."""
+
+import csv
+from collections.abc import Mapping
+from functools import cache
+
+from regulation.model import Entry, Group
+from regulation.texts import DATA_FOLDER
+from regulation.wording import comparable
+
+_GROUP_OF = {
+    "en": "{} (group)",
+    "it": "{} (gruppo)",
+    "es": "{} (grupo)",
+    "fr": "{} (groupe)",
+    "de": "{} (Gruppe)",
+}
+
+
+@cache
+def _written_titles() -> dict[str, dict[str, str]]:
+    with (DATA_FOLDER / "groups.tsv").open(encoding="utf-8", newline="") as file:
+        rows = csv.DictReader(file, delimiter="\t", quoting=csv.QUOTE_NONE)
+        return {row["number"]: row for row in rows}
+
+
+def make_groups(entries: Mapping[str, Entry], languages: tuple[str, ...]) -> dict[str, Group]:
+    """No title equals the name of an entry, so a name never has to choose between the two."""
+    names = {
+        comparable(name)
+        for entry in entries.values()
+        for language in languages
+        for name in (entry.name[language], *entry.synonyms[language])
+    }
+
+    def title(first: Entry, language: str) -> str:
+        text = _written_titles().get(first.group, first.name)[language]
+        return _GROUP_OF[language].format(text) if comparable(text) in names else text
+
+    groups: dict[str, Group] = {}
+    for entry in entries.values():
+        if entry.group not in groups:
+            titles = {language: title(entry, language) for language in languages}
+            groups[entry.group] = Group(entry.group, titles)
+    return groups

@@ -1,0 +1,78 @@
+"""Splits the Catalogue's cells into names, synonyms, qualifiers and declarations."""
+
+import re
+import unicodedata
+from collections.abc import Iterable
+
+_AS_APPROPRIATE = re.compile(
+    r",? ?\b(?:(?:if|as|where) appropriate"
+    r"|se del caso|a seconda dei casi|secondo i casi|se opportuno|ove opportuno"
+    r"|según (?:proceda|corresponda|el caso)|si procede|en su caso"
+    r"|selon le cas|le cas échéant"
+    r"|je nach Fall|gegebenenfalls|soweit zutreffend|falls zutreffend)\b",
+    re.I,
+)
+_LAST_BRACKET = re.compile(r"\[([^\[\]]*)\][;,. ]*$")
+# "Rumen protected through the action of [insert as applicable]"
+_BLANK_TO_FILL = re.compile(
+    r"(?: (?:through|mediante|tramite|attraverso|per|por|par|grâce|durch)\b[^\[\]]*)? "
+    r"\[[^\[\]]* [^\[\]]*\]",
+    re.I,
+)
+_REMARK = re.compile(r"\([^()]* [^()]*\)")
+_CONJUNCTIONS = {
+    "en": "or|and",
+    "it": "o|oppure|e",
+    "es": "o|u|y",
+    "fr": "ou|et",
+    "de": r"oder|und|bzw\.",
+}
+_DASHES = ("—", "–", "- ", "•")
+
+
+def comparable(text: str) -> str:
+    """The letters and digits alone, so that punctuation and case make no difference."""
+    return "".join(re.findall(r"\w", unicodedata.normalize("NFKC", text).casefold()))
+
+
+def split_name(printed: str) -> tuple[str, tuple[str, ...]]:
+    """Brackets at the end hold synonyms. Elsewhere they mark an optional word, and stay."""
+    name = printed
+    synonyms: list[str] = []
+    while (last := _LAST_BRACKET.search(name)) and (before := name[: last.start()].rstrip(";, ")):
+        name = before
+        synonyms[:0] = _AS_APPROPRIATE.sub("", last[1]).split(";")
+    return name, _distinct(synonyms)
+
+
+def split_qualifiers(lines: Iterable[str], language: str) -> tuple[str, ...]:
+    """Each word or phrase of a Part B qualifier that can follow a name."""
+    text = _REMARK.sub(",", _AS_APPROPRIATE.sub("", ", ".join(lines)))
+    # "[Spray-]dried" is read with its bracket, as plain "dried" belongs to drying.
+    text = re.sub(r"[\[\]]", "", _BLANK_TO_FILL.sub("", text))
+    phrases = _distinct(re.split(rf"[,;/]| (?:{_CONJUNCTIONS[language]}) ", text))
+    if len(phrases) > 1:
+        # "Naturally dried or artificially dried" is in either case dried.
+        shared = set.intersection(*(set(phrase.lower().split()) for phrase in phrases))
+        if len(shared) == 1:
+            return _distinct([*phrases, *shared])
+    return phrases
+
+
+def split_declarations(lines: Iterable[str]) -> tuple[str, ...]:
+    """One item to a line, but a condition keeps its dashed list."""
+    items: list[list[str]] = []
+    for line in lines:
+        if items and line.startswith(_DASHES) and (items[-1][0].endswith(":")):
+            items[-1].append(line)
+        else:
+            items.append([line.lstrip("—–•- ")])
+    return _distinct(" ".join(item) for item in items)
+
+
+def _distinct(texts: Iterable[str]) -> tuple[str, ...]:
+    found: dict[str, str] = {}
+    for text in texts:
+        if trimmed := text.strip(" ,;."):
+            found.setdefault(trimmed.casefold(), trimmed)
+    return tuple(found.values())
