@@ -1,0 +1,177 @@
+"""The plant's records: as they are entered, as they are shown, and how lists of them are sifted."""
+
+import datetime as dt
+from typing import Annotated, Any, Literal
+
+from pydantic import AfterValidator, BaseModel, Field, StringConstraints
+
+from service.barcodes import InvalidBarcode, normalise_barcode
+from service.schemas.fields import Day, Destination, Id, Input, Mass, Name, Surplus
+from service.schemas.listing import Listing, Moment, Paging
+from service.schemas.problem import Capacity, Costs, DescribedArticle, Order, Outputs
+
+
+def _barcode(text: str) -> str:
+    try:
+        return normalise_barcode(text)
+    except InvalidBarcode as error:
+        raise ValueError(str(error)) from error
+
+
+Barcode = Annotated[str, StringConstraints(max_length=60), AfterValidator(_barcode)]
+Paragraph = Annotated[
+    str, StringConstraints(min_length=1, max_length=1000, pattern=r"^[^\x00-\x09\x0b\x0e-\x1f]*$")
+]
+
+
+class PlantSettings(Costs):
+    outputs: Outputs | None = Field(None, description="Must be set before the first plan")
+    surplus_kg: Surplus = Field(5, description="How far a delivery may exceed its order")
+    sorter_capacity: Capacity | None = None
+    name: Name | None = Field(None, description="The feed business operator, for delivery notes")
+    address: Paragraph | None = None
+    approval_number: Name | None = None
+    additives: Paragraph | None = Field(None, description="What delivery notes say of additives")
+    open_food_facts: bool = Field(False, description="Look barcodes up in the live API")
+    open_food_facts_contact: Name | None = Field(
+        None, description="The e-mail address that Open Food Facts asks of its clients"
+    )
+
+
+class Warehouse(Costs):
+    id: Id
+
+
+class StoredWarehouse(Warehouse):
+    boxes: int
+
+
+class WarehouseFilter(Listing):
+    sort: Literal["id", "storage_cost"] = "id"
+
+
+class Box(Input):
+    id: Id = Field(description="The RFID tag")
+    warehouse: Id | None = None
+
+
+class StoredBox(Box):
+    count: int = Field(description="Articles in it")
+    total_kg: float
+
+
+class BoxFilter(Listing):
+    sort: Literal["id", "warehouse"] = "id"
+    warehouse: Id | None = None
+    empty: bool | None = None
+
+
+class Customer(Input):
+    id: Id
+    name: Name | None = None
+    address: Paragraph | None = None
+    contact: Name | None = Field(None, description="Whom to call in a recall")
+    approval_number: Name | None = None
+
+
+class StoredCustomer(Customer):
+    open_orders: int
+
+
+class CustomerFilter(Listing):
+    sort: Literal["id", "name"] = "id"
+
+
+class StockArticle(DescribedArticle):
+    """A line of identical articles. What it leaves out is taken from its barcode's product."""
+
+    box: Id
+    quantity_kg: Mass | None = Field(None, description="The mass of one article")
+    name: Name | None = None
+    barcode: Barcode | None = None
+    supplier: Name | None = None
+    lot: Id | None = None
+
+
+class StoredArticle(BaseModel):
+    """An article as it is planned, completed from its product."""
+
+    id: str
+    box: str
+    warehouse: str | None
+    name: str | None
+    barcode: str | None
+    supplier: str | None
+    lot: str | None
+    category: str | None
+    category_name: str | None
+    contains: list[str] | None
+    flags: list[str]
+    processes: list[int]
+    analysis: dict[str, float]
+    quantity_kg: float
+    count: int = Field(description="Still in stock")
+    total_kg: float
+    delivered: int
+    recalled: bool
+    available_from: dt.date | None
+    best_before: dt.date | None
+    use_by: dt.date | None
+    expires: dt.date | None = Field(description="The earlier of the two dates")
+    storage_cost: float | None
+    sorting_penalty: float | None
+    processing_cost: float | None
+    from_product: list[str] = Field(description="The fields that the product supplies")
+
+
+class ArticleFilter(Listing):
+    sort: Literal[
+        "id", "box", "name", "supplier", "lot", "category", "count", "total_kg", "expires"
+    ] = "id"
+    state: Literal["present", "available", "in_transit", "recalled", "gone", "any"] = Field(
+        "present", description="`present` is all but `gone`: delivered or written off"
+    )
+    box: Id | None = None
+    warehouse: Id | None = None
+    category: Name | None = Field(None, description="An entry, a group or a chapter")
+    barcode: Barcode | None = None
+    supplier: Name | None = None
+    lot: Id | None = None
+    expires_by: Day | None = None
+
+
+class CustomerOrder(Order):
+    customer: Id | None = None
+
+
+class StoredOrder(CustomerOrder):
+    customer_name: str | None
+    state: Literal["open", "served"]
+    served_by: int | None = Field(description="The plan")
+    days_late: int
+
+
+class OrderFilter(Listing):
+    sort: Literal["id", "customer", "destination", "quantity_kg", "income", "deadline"] = "id"
+    state: Literal["open", "late", "served", "any"] = "open"
+    customer: Id | None = None
+    destination: Destination | None = None
+
+
+class Change(BaseModel):
+    id: int
+    at: Moment
+    actor: str
+    action: str
+    subject: str
+    subject_id: str | None
+    details: dict[str, Any]
+
+
+class ChangeFilter(Paging):
+    actor: Name | None = None
+    action: Id | None = None
+    subject: Id | None = None
+    subject_id: Id | None = None
+    since: Day | None = None
+    until: Day | None = None

@@ -1,0 +1,268 @@
+"""The tables. Masses are whole grams, money is in 1/10,000, and times are UTC.
+
+A change here needs a new revision in migrations/versions.
+"""
+
+from typing import Any
+
+from sqlalchemy import (
+    JSON,
+    BigInteger,
+    Boolean,
+    CheckConstraint,
+    Column,
+    Date,
+    DateTime,
+    ForeignKey,
+    Index,
+    Integer,
+    LargeBinary,
+    MetaData,
+    Table,
+    Text,
+)
+
+metadata = MetaData(
+    naming_convention={
+        "pk": "pk_%(table_name)s",
+        "fk": "fk_%(table_name)s_%(column_0_name)s",
+        "ix": "ix_%(table_name)s_%(column_0_name)s",
+        "uq": "uq_%(table_name)s_%(column_0_name)s",
+        "ck": "ck_%(table_name)s_%(constraint_name)s",
+    }
+)
+
+# Sorted by code point on both databases, so that both list and plan in the same sequence.
+Key = Text().with_variant(Text(collation="C"), "postgresql")
+Document = JSON(none_as_null=True)
+COSTS = ("storage_cost", "sorting_penalty", "processing_cost")
+
+
+def _costs() -> list[Column[Any]]:
+    return [Column(name, BigInteger) for name in COSTS]
+
+
+def _signed(event: str, *, nullable: bool = True) -> list[Column[Any]]:
+    return [
+        Column(f"{event}_at", DateTime, nullable=nullable),
+        Column(f"{event}_by", Text, nullable=nullable),
+    ]
+
+
+def _search() -> Column[str]:
+    """The row's searchable words, case-folded here because SQLite folds only ASCII."""
+    return Column("search", Text, nullable=False)
+
+
+# One row. `revision` is random, so that it cannot recur after a backup is restored.
+plant = Table(
+    "plant",
+    metadata,
+    Column("id", Integer, primary_key=True, autoincrement=False),
+    Column("revision", Text, nullable=False),
+    Column("settings", Document, nullable=False),
+)
+
+warehouses = Table(
+    "warehouses", metadata, Column("id", Key, primary_key=True), *_costs(), _search()
+)
+
+boxes = Table(
+    "boxes",
+    metadata,
+    Column("id", Key, primary_key=True),
+    Column("warehouse", Key, ForeignKey("warehouses.id"), index=True),
+    _search(),
+)
+
+customers = Table(
+    "customers",
+    metadata,
+    Column("id", Key, primary_key=True),
+    Column("name", Text),
+    Column("address", Text),
+    Column("contact", Text),
+    Column("approval_number", Text),
+    _search(),
+)
+
+products = Table(
+    "products",
+    metadata,
+    Column("id", Key, primary_key=True),
+    Column("name", Text),
+    Column("status", Text, nullable=False, index=True),
+    Column("suggestion", Document),
+    Column("confirmation", Document),
+    *_signed("confirmed"),
+    _search(),
+)
+
+# Each distinct description that articles state, once. `facts` completes it from the product.
+materials = Table(
+    "materials",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("digest", Key, nullable=False, unique=True),
+    Column("barcode", Key, ForeignKey("products.id"), index=True),
+    Column("stated", Document, nullable=False),
+    Column("facts", Document, nullable=False),
+    Column("category", Key),
+)
+
+# A row is a line of identical articles, of which `count` are in stock.
+articles = Table(
+    "articles",
+    metadata,
+    Column("id", Key, primary_key=True),
+    Column("box", Key, ForeignKey("boxes.id"), nullable=False, index=True),
+    Column("material", Integer, ForeignKey("materials.id"), nullable=False),
+    Column("name", Text),
+    Column("supplier", Text),
+    Column("lot", Text),
+    Column("lot_key", Key, index=True),
+    Column("mass_g", BigInteger, nullable=False),
+    Column("mass_stated", Boolean, nullable=False),
+    Column("count", BigInteger, nullable=False),
+    Column("received", BigInteger, nullable=False),
+    Column("delivered", BigInteger, nullable=False, server_default="0"),
+    Column("recalled", Boolean, nullable=False, server_default="0"),
+    Column("available_from", Date),
+    Column("best_before", Date),
+    Column("use_by", Date),
+    Column("expires", Date, index=True),
+    Column("analysis", Text),
+    *_costs(),
+    _search(),
+    CheckConstraint("count >= 0 AND delivered >= 0", name="counts"),
+    # Holds all that the day's totals read, so that they never touch the wide rows.
+    Index(
+        "ix_articles_totals",
+        *("material", "recalled", "available_from", "best_before", "use_by", "count", "mass_g"),
+    ),
+)
+
+orders = Table(
+    "orders",
+    metadata,
+    Column("id", Key, primary_key=True),
+    Column("customer", Key, ForeignKey("customers.id"), index=True),
+    Column("wanted", Document, nullable=False),
+    Column("destination", Text),
+    Column("quantity_g", BigInteger, nullable=False),
+    Column("surplus_g", BigInteger),
+    Column("income", BigInteger, nullable=False),
+    Column("deadline", Date),
+    Column("late_penalty", BigInteger, nullable=False),
+    Column("served_by", Integer, ForeignKey("plans.id"), index=True),
+    _search(),
+)
+
+plans = Table(
+    "plans",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("state", Text, nullable=False),
+    Column("date", Date, nullable=False, index=True),
+    Column("ontology_version", Text, nullable=False),
+    Column("profit", BigInteger, nullable=False),
+    Column("outcome", Document, nullable=False),
+    Column("settings", Document, nullable=False),
+    *_signed("created", nullable=False),
+    *_signed("committed"),
+    *_signed("reversed"),
+    Column("reversal_reason", Text),
+    # A discarded draft's number is never given to another plan.
+    sqlite_autoincrement=True,
+)
+
+
+def _of_plan() -> Column[int]:
+    return Column("plan", Integer, ForeignKey("plans.id", ondelete="CASCADE"), primary_key=True)
+
+
+# The problem and the planner's answer, as compressed JSON.
+plan_documents = Table(
+    "plan_documents",
+    metadata,
+    _of_plan(),
+    Column("problem", LargeBinary, nullable=False),
+    Column("answer", LargeBinary, nullable=False),
+)
+
+# Deliveries and lines have no foreign key to orders and articles: a draft outlives their removal.
+deliveries = Table(
+    "deliveries",
+    metadata,
+    _of_plan(),
+    Column("output", Integer, primary_key=True, autoincrement=False),
+    Column("order_id", Key, nullable=False, index=True),
+    Column("customer", Key, index=True),
+    Column("destination", Text),
+    Column("mass_g", BigInteger, nullable=False),
+    Column("as_planned", Document, nullable=False),
+    Column("composition", Document, nullable=False),
+    Column("parties", Document),
+)
+
+# Output 0 is the way back to the warehouse.
+plan_lines = Table(
+    "plan_lines",
+    metadata,
+    _of_plan(),
+    Column("article", Key, primary_key=True, index=True),
+    Column("output", Integer, primary_key=True, autoincrement=False),
+    Column("box", Key, nullable=False, index=True),
+    Column("count", BigInteger, nullable=False),
+    Column("mass_g", BigInteger, nullable=False),
+    Column("category", Key),
+    Column("verdict", Text),
+    Column("as_planned", Document, nullable=False),
+)
+
+plan_boxes = Table(
+    "plan_boxes",
+    metadata,
+    _of_plan(),
+    Column("box", Key, primary_key=True),
+    Column("warehouse", Key),
+    Column("count", BigInteger, nullable=False),
+    Column("mass_g", BigInteger, nullable=False),
+    Column("streams", Document, nullable=False),
+)
+
+recalls = Table(
+    "recalls",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("lot", Text),
+    Column("barcode", Text),
+    Column("box", Text),
+    Column("supplier", Text),
+    Column("reason", Text, nullable=False),
+    *_signed("created", nullable=False),
+    *_signed("lifted"),
+    Column("lifting_reason", Text),
+)
+
+# An article stays held when it is moved or relabelled, until the recall is lifted.
+holds = Table(
+    "holds",
+    metadata,
+    Column("recall", Integer, ForeignKey("recalls.id"), primary_key=True),
+    Column(
+        "article", Key, ForeignKey("articles.id", ondelete="CASCADE"), primary_key=True, index=True
+    ),
+)
+
+changes = Table(
+    "changes",
+    metadata,
+    Column("id", Integer, primary_key=True),
+    Column("at", DateTime, nullable=False),
+    Column("actor", Text, nullable=False),
+    Column("action", Text, nullable=False),
+    Column("subject", Text, nullable=False),
+    Column("subject_id", Text, index=True),
+    Column("details", Document, nullable=False),
+)
