@@ -1,0 +1,102 @@
+"""What goes to the query processes and what comes back."""
+
+import zlib
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Literal
+
+from kb import NAMESPACE
+
+# Every triple of the plant has its subject under PLANT_DATA, and either a predicate under PLANT
+# or rdf:type with a class that is not the W3C's. `scope.reads_plant` relies on this.
+PLANT = "https://w3id.org/sort-dss/plant#"
+PLANT_DATA = "https://w3id.org/sort-dss/plant/"
+
+PREFIXES = {
+    "sort": NAMESPACE,
+    "plant": PLANT,
+    "rdf": "http://www.w3.org/1999/02/22-rdf-syntax-ns#",
+    "rdfs": "http://www.w3.org/2000/01/rdf-schema#",
+    "owl": "http://www.w3.org/2002/07/owl#",
+    "xsd": "http://www.w3.org/2001/XMLSchema#",
+    "skos": "http://www.w3.org/2004/02/skos/core#",
+    "dcterms": "http://purl.org/dc/terms/",
+}
+
+TABLE_FORMATS = {
+    "json": "application/sparql-results+json",
+    "xml": "application/sparql-results+xml",
+    "csv": "text/csv",
+    "tsv": "text/tab-separated-values",
+}
+GRAPH_FORMATS = {
+    "turtle": "text/turtle",
+    "rdfxml": "application/rdf+xml",
+    "jsonld": "application/ld+json",
+    "ntriples": "application/n-triples",
+}
+
+Form = Literal["select", "ask", "graph"]
+Fault = Literal[
+    "syntax", "prefix", "update", "service", "dataset", "format", "evaluation", "nesting",
+    "time", "memory", "size", "busy", "process",
+]  # fmt: skip
+
+# The plant's graph as packed Turtle documents that share no triple, so that a change to one
+# article reloads only the piece that holds it.
+Pieces = frozenset[bytes]
+
+
+def pack(turtle: str) -> bytes:
+    header = "".join(f"@prefix {name}: <{iri}> .\n" for name, iri in PREFIXES.items())
+    return zlib.compress((header + turtle).encode(), 1)
+
+
+@dataclass(frozen=True)
+class Limits:
+    time_s: float
+    memory_bytes: int
+    result_bytes: int
+
+
+@dataclass(frozen=True)
+class Formats:
+    """The media type for each kind of answer, or None where the caller accepts none."""
+
+    table: str | None = TABLE_FORMATS["json"]
+    graph: str | None = GRAPH_FORMATS["turtle"]
+
+
+@dataclass(frozen=True)
+class Result:
+    form: Form
+    media_type: str
+    content: bytes
+
+
+class QueryError(Exception):
+    """`cause` is the engine's own English text, the unknown prefix, or the form with no format."""
+
+    def __init__(
+        self, fault: Fault, cause: str = "", line: int | None = None, column: int | None = None
+    ) -> None:
+        super().__init__(fault, cause, line, column)
+        self.fault = fault
+        self.cause = cause
+        self.line = line
+        self.column = column
+
+
+@dataclass(frozen=True)
+class Load:
+    ontology: Path
+    # None for a process that holds the ontology alone, and turns down queries about the plant.
+    plant: Pieces | None
+
+
+@dataclass(frozen=True)
+class Run:
+    text: str
+    formats: Formats
+    result_bytes: int
+    plant_is_empty: bool = False
