@@ -26,12 +26,15 @@ SENTENCES = {
         "The ingredient list could not be read in any of the five languages, "
         "so the contents are unknown."
     ),
+    "cut_short": N_("The ingredient list breaks off, so the contents are unknown."),
     "unexplained_animal": N_(
         "“%(matched)s” points to an animal ingredient that was not identified, "
         "so the contents are unknown."
     ),
     "nothing_found": N_("The ingredients name nothing of animal origin and no cocoa."),
-    "animal_product": N_("A food with meat or fish is a former foodstuff of animal origin."),
+    "animal_product": N_(
+        "With “%(matched)s”, only the entry for former foodstuffs of animal origin fits."
+    ),
     "not_plain": N_(
         "Entry %(matched)s is for the plain material, and this product is not known to be plain."
     ),
@@ -40,10 +43,15 @@ SENTENCES = {
     "dairy": N_("“%(matched)s” is a dairy product as such."),
     "mass": N_("The pack states “%(matched)s”."),
     "volume": N_("The pack states the volume “%(matched)s”; %(detail)s g a litre is assumed."),
+    "no_quantity": N_("The record does not give the pack's quantity."),
     "no_mass": N_("No mass could be read from “%(matched)s”."),
     "nutrient": N_("The nutrition table gives %(matched)s g in 100 g."),
     "nutrient_by_volume": N_(
-        "The nutrition table gives %(matched)s g in 100 ml; %(detail)s g a litre is assumed."
+        "The nutrition table gives %(matched)s g in 100 g or 100 ml; it is taken as 100 g."
+    ),
+    "dietary_fibre": N_(
+        "The nutrition table gives %(matched)s g of dietary fibre in 100 g. "
+        "Crude fibre is usually lower."
     ),
     "implausible": N_("The nutrition table's value %(matched)s is implausible and is left out."),
 }

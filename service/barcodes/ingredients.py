@@ -1,0 +1,145 @@
+"""Reads an ingredient list for what feed law cares about.
+
+All five languages are tried on every text: labels are often multilingual, and the language
+that a record claims is often wrong.
+"""
+
+import re
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from functools import cache
+
+from service.barcodes.phrases import GAP, fold, load, original, pattern
+
+Patterns = Mapping[str, re.Pattern[str]]
+
+_LANGUAGES = ("en", "it", "es", "fr", "de")
+_LISTS = ("without", "nor", "free", "may_contain", "contains", "harmless", "meatless", "processed")
+# Only allergens are declared as traces. Anything else after "may contain" is taken to be the
+# ingredient list going on.
+_ALLERGENS = ("milk", "egg", "fish")
+_WORD = re.compile(r"[^\W\d]{2,}")
+_SCOPE_MARKS = re.compile(r"[(\[]|[)\]]|\.(?!\d)|\n\s*\n")
+_OPEN_END = re.compile(r"(?:,|[(\[][^()\[\].]*)\Z")
+_FREE_OF_SOMETHING_ELSE = rf"(?!{GAP}(?:range|run|from|of)\b)"
+_NEGATION_REACH = 80
+_ENOUGH_KNOWN_WORDS = 3
+_ENOUGH_KNOWN_SHARE = 0.25
+
+
+@dataclass(frozen=True)
+class Mention:
+    """`term` is a content, or "gelatine" (of an unnamed animal), "additive" or "raw"."""
+
+    term: str
+    matched: str
+    trace: bool
+
+
+@dataclass(frozen=True)
+class Lexicon:
+    lists: Patterns
+    phrases: Patterns
+    words: Patterns
+    common: Patterns
+    own_words: Mapping[str, Patterns]
+    foreign: re.Pattern[str]
+    negation_before: re.Pattern[str]
+    negation_after: re.Pattern[str]
+
+
+@cache
+def lexicon() -> Lexicon:
+    data = {lang: load(f"words/{lang}.toml") for lang in _LANGUAGES}
+
+    def merged(table: str, languages: tuple[str, ...] = _LANGUAGES) -> Patterns:
+        tables = [data[lang][table] for lang in languages]
+        terms = dict.fromkeys(term for each in tables for term in each)
+        return {term: pattern(each.get(term, "") for each in tables) for term in terms}
+
+    lists = {key: pattern(each.get(key, "") for each in data.values()) for key in _LISTS}
+    without, nor, free = (lists[key].pattern for key in ("without", "nor", "free"))
+    return Lexicon(
+        lists=lists,
+        phrases=merged("phrases"),
+        words=merged("words"),
+        common={lang: pattern([data[lang]["common"]]) for lang in _LANGUAGES},
+        own_words={lang: merged("words_of_this_language_only", (lang,)) for lang in _LANGUAGES},
+        foreign=pattern([load("words/other.toml")["foreign"]]),
+        negation_before=re.compile(rf"{without}{GAP}(?:[a-z]+{GAP}{nor}{GAP})*\Z"),
+        negation_after=re.compile(rf"{GAP}{free}{_FREE_OF_SOMETHING_ELSE}"),
+    )
+
+
+def is_readable(text: str) -> bool:
+    """Whether the text is enough like a list in the five languages for its silence to count."""
+    folded = fold(text)
+    known = {word for common in lexicon().common.values() for word in common.findall(folded)}
+    foreign = set(lexicon().foreign.findall(folded))
+    enough = min(_ENOUGH_KNOWN_WORDS, len(set(_WORD.findall(folded))) * _ENOUGH_KNOWN_SHARE)
+    return len(known) >= max(enough, 1, 2 * len(foreign))
+
+
+def is_cut_short(text: str) -> bool:
+    """Whether the list stops at a comma or inside a bracket, where more must have followed."""
+    return bool(_OPEN_END.search(text))
+
+
+def mentions(text: str, language: str | None = None) -> list[Mention]:
+    """What the text names and does not deny. Without a `language`, its words decide."""
+    words = lexicon()
+    folded = fold(text)
+    specific = list(_matches(words.phrases, folded))
+    rest = _blank(folded, [match for _term, match in specific])
+    rest = _blank(rest, list(words.lists["harmless"].finditer(rest)))
+    found = [*specific, *_matches(words.words, rest)]
+    for lang in [language] if language in _LANGUAGES else _likely_languages(folded):
+        found += _matches(words.own_words[lang], rest)
+    warnings = list(_trace_warnings(rest)) if found else []
+    return [
+        Mention(
+            term,
+            original(text, *match.span()),
+            trace=term in _ALLERGENS and any(match.start() in span for span in warnings),
+        )
+        for term, match in sorted(found, key=lambda each: each[1].start())
+        if not _is_denied(folded, match)
+    ]
+
+
+def _matches(patterns: Patterns, text: str) -> Iterator[tuple[str, re.Match[str]]]:
+    return ((term, match) for term, each in patterns.items() for match in each.finditer(text))
+
+
+def _blank(text: str, matches: list[re.Match[str]]) -> str:
+    for match in matches:
+        text = text[: match.start()] + "#" * len(match[0]) + text[match.end() :]
+    return text
+
+
+def _likely_languages(folded: str) -> list[str]:
+    """Those with at least half as many everyday words as the best; all, if there is no clue."""
+    counts = {lang: len(common.findall(folded)) for lang, common in lexicon().common.items()}
+    return [lang for lang, count in counts.items() if 2 * count >= max(counts.values())]
+
+
+def _is_denied(folded: str, match: re.Match[str]) -> bool:
+    start, end = match.span()
+    return bool(
+        lexicon().negation_before.search(folded, max(0, start - _NEGATION_REACH), start)
+        or lexicon().negation_after.match(folded, end)
+    )
+
+
+def _trace_warnings(text: str) -> Iterator[range]:
+    """Each runs to the end of its sentence or bracket, or to the next "contains"."""
+    for opening in lexicon().lists["may_contain"].finditer(text):
+        certain = lexicon().lists["contains"].search(text, opening.end())
+        end = certain.start() if certain else len(text)
+        depth = 0
+        for mark in _SCOPE_MARKS.finditer(text, opening.end(), end):
+            depth += (mark[0] in "([") - (mark[0] in ")]")
+            if depth < 0 or mark[0] not in "([)]":
+                end = mark.start()
+                break
+        yield range(opening.start(), end)
