@@ -51,7 +51,14 @@ class Settings(BaseSettings):
     )
     max_pairs: int = Field(100_000, ge=1, description="Most pairs that `/compatibility` answers")
     max_time_limit_s: float = Field(600, gt=0, description="Longest `time_limit_s`")
-    max_solves: int = Field(4, ge=1, description="Plans that one process works on at once")
+    max_solves: int = Field(4, ge=1, description="Plans and imports at once in one process")
+    max_task_s: float = Field(
+        1800, gt=0, description="When a step of a plan or import counts as hung"
+    )
+    solver_grace_s: float = Field(
+        30, gt=0, description="When a search past its limit counts as hung"
+    )
+    solver_niceness: int = Field(5, ge=0, le=19, description="How far plans yield to requests")
     solver_cores: int = Field(2, ge=1, description="Cores that one plan uses")
     solver_memory_mb: int = Field(8192, ge=64, description="Memory at which a plan is stopped")
 

@@ -48,16 +48,10 @@ class Plan(DayPlan):
 
     status: Literal["optimal", "feasible"]
     profit: float = Field(description="The sum over all the days planned")
+    first_day_profit: float = Field(description="What `breakdown` adds up to")
     bound: float = Field(description="No plan can earn more")
     gap: float = Field(description="(bound - profit) / (bound - the profit of serving nothing)")
     unserved: list[Unserved]
     warnings: list[str]
     outlook: list[DayPlan]
     ontology_version: str
-
-
-class Progress(BaseModel):
-    profit: float
-    bound: float
-    gap: float
-    elapsed_s: float

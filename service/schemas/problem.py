@@ -1,6 +1,6 @@
 """The day's problem: the plant, its articles and its orders."""
 
-from typing import Annotated, Self
+from typing import Annotated, Any, Self
 
 from pydantic import Field, model_validator
 
@@ -147,11 +147,17 @@ Outputs = Annotated[int, Field(ge=0, le=1000, description="The sorter's outputs:
 Capacity = Annotated[int, Field(ge=0, le=10**9, description="Most articles poured in a day")]
 
 
-class Plant(Costs):
-    outputs: Outputs
+class PlantChange(Costs):
+    """Some or all of the plant's settings."""
+
+    outputs: Outputs | None = None
     surplus_kg: Surplus = Field(5, description="How far a delivery may exceed its order")
     sorter_capacity: Capacity | None = None
     warehouses: dict[Id, Costs] = Field(default_factory=dict)
+
+
+class Plant(PlantChange):
+    outputs: Outputs
 
 
 class Selection(Input):
@@ -159,7 +165,7 @@ class Selection(Input):
     boxes: Ids | None = Field(None, description="Only these boxes may be opened")
     pin_orders: list[Id] = Field([], description="Served today; the planner chooses the rest")
     bar_orders: list[Id] = Field([], description="Not served today")
-    bar_boxes: list[Id] = Field([], description="Never opened")
+    bar_boxes: list[Id] = Field([], description="Not opened today")
 
 
 class PlanOptions(Input):
@@ -170,9 +176,17 @@ class PlanOptions(Input):
     horizon_days: int = Field(1, ge=1, le=31, description="Days planned together")
 
 
+class ProblemRequest(PlanOptions):
+    """Without `articles` and `orders` the stored plant is planned. With them, `plant` is needed."""
+
+    plant: PlantChange | None = None
+    articles: list[Article] | None = None
+    orders: list[Order] | None = None
+
+
 class Problem(PlanOptions):
-    """Without `articles` and `orders`, the stored plant is planned."""
+    """A whole problem. Its rows are checked one by one, as an Article or an Order."""
 
     plant: Plant
-    articles: list[Article]
-    orders: list[Order]
+    articles: list[Any]
+    orders: list[Any]

@@ -1,0 +1,41 @@
+"""Routes that plan and store nothing."""
+
+from collections.abc import Callable
+from typing import TypeVar
+
+from flask import request
+
+from service.api.routing import JSON, Routes, allow_upload, current_runtime, requires
+from service.children import run_apart
+from service.planning import plan_document, what_if_document
+from service.schemas.plan import Plan
+from service.schemas.problem import ProblemRequest
+from service.schemas.what_if import WhatIf, WhatIfRequest
+from service.watch import Watch
+
+routes = Routes("planning")
+Answer = TypeVar("Answer")
+
+
+@routes.add("POST", "/plan", takes={JSON: ProblemRequest})
+@requires("viewer")
+def plan() -> Plan:
+    """The most profitable plan for a problem, or for the stored plant.
+
+    Selected orders that cannot all be served are answered with 409. Nothing is stored.
+    """
+    return _solve(plan_document)
+
+
+@routes.add("POST", "/what-if", takes={JSON: WhatIfRequest})
+@requires("viewer")
+def what_if() -> WhatIf:
+    """What forcing or dropping an order, or another plant setting, does to the plan."""
+    return _solve(what_if_document)
+
+
+def _solve(solve: Callable[..., Answer]) -> Answer:
+    allow_upload()
+    caller_left = request.environ.get("waitress.client_disconnected", lambda: False)
+    content = request.get_data(cache=False) or b"{}"
+    return run_apart(current_runtime(), solve, content, watch=Watch(cancelled=caller_left))

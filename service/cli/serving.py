@@ -1,0 +1,38 @@
+"""The commands that run the service."""
+
+import click
+
+from service.i18n import _
+from service.runtime import Runtime
+
+port_option = click.option(
+    "--port",
+    type=click.IntRange(0, 65535),
+    default=8000,
+    show_default=True,
+    help="0: any free one.",
+)
+
+
+@click.command()
+@click.option("--host", default="127.0.0.1", show_default=True, help="Others need accounts.")
+@port_option
+@click.pass_obj
+def serve(runtime: Runtime, host: str, port: int) -> None:
+    """Run the service, building the ontology first if there is none."""
+    from service import server
+
+    announce_build(runtime)
+    server.serve(runtime, host, port, announce_address)
+
+
+def announce_build(runtime: Runtime) -> None:
+    if runtime.ontologies.current() is None:
+        click.echo(_("Building the ontology. This happens once."), err=True)
+
+
+def announce_address(address: str) -> None:
+    click.echo(_("Serving on %(address)s (Ctrl-C stops it)", address=address))
+
+
+commands = [serve]

@@ -1,0 +1,17 @@
+"""How long work talks to whoever is waiting for it."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any
+
+
+@dataclass(frozen=True)
+class Watch:
+    # Takes JSON values; `stage` names the step in hand.
+    report: Callable[[dict[str, Any]], None] = lambda progress: None
+    cancelled: Callable[[], bool] = lambda: False
+    # The next step counts as hung after so many seconds. None: the usual limit.
+    expect: Callable[[float | None], None] = lambda seconds: None
+
+
+UNWATCHED = Watch()
