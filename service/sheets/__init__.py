@@ -1,5 +1,35 @@
 """Tables in files: CSV, XLSX and JSON, from bytes to rows and back."""
 
-from service.sheets.writing import write_csv
+from service.sheets.decoding import ENCODINGS
+from service.sheets.reading import open_tables
+from service.sheets.table import (
+    Broken,
+    Cell,
+    Limits,
+    Nested,
+    Number,
+    Row,
+    Table,
+    column_letters,
+    text_of,
+)
+from service.sheets.writing import Value, plain_number, write_csv, write_json, write_xlsx
 
-__all__ = ["write_csv"]
+__all__ = [
+    "ENCODINGS",
+    "Broken",
+    "Cell",
+    "Limits",
+    "Nested",
+    "Number",
+    "Row",
+    "Table",
+    "Value",
+    "column_letters",
+    "open_tables",
+    "plain_number",
+    "text_of",
+    "write_csv",
+    "write_json",
+    "write_xlsx",
+]

@@ -1,0 +1,119 @@
+"""What every file format is read into."""
+
+import datetime as dt
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import NamedTuple
+
+from service.errors import TooLarge
+from service.i18n import _, number
+
+MOST_COLUMNS = 500
+LONGEST_ROW = 2**20  # characters
+
+
+class Number(NamedTuple):
+    """A cell that the file itself marks as a number, so that its point is a decimal point."""
+
+    text: str
+    percent: bool = False
+    unit: str = ""  # of mass, where the cell's format shows one
+
+
+@dataclass(frozen=True)
+class Nested:
+    """A JSON list or object, kept as text so that it can be a key."""
+
+    json: str
+
+
+@dataclass(frozen=True)
+class Broken:
+    """A spreadsheet's error value, or a formula that was never worked out."""
+
+    text: str
+
+
+# An empty cell is "".
+Cell = str | Number | dt.date | Nested | Broken
+# The line in the file, and the cells. A row may be shorter than the header.
+Row = tuple[int, list[Cell]]
+
+
+@dataclass(frozen=True)
+class Limits:
+    rows: int
+    cells: int
+    unpacked_bytes: int
+
+
+@dataclass
+class Table:
+    """One way to read a file: a sheet of a workbook, a list in JSON, or text with one delimiter.
+
+    `rows` leaves out empty rows and can be called again. While it runs, `share_read` goes to 1.
+    """
+
+    format: str
+    read: Callable[["Table"], Iterator[Row]]
+    limits: Limits
+    name: str | None = None
+    encoding: str | None = None
+    delimiter: str | None = None
+    hidden: bool = False
+    share_read: float = 0
+
+    def rows(self, *, titles: int = 0) -> Iterator[Row]:
+        """`titles` rows do not count towards the limit on rows."""
+        most_rows, cells_left = self.limits.rows + titles, self.limits.cells
+        for count, row in enumerate(self.read(self), 1):
+            cells_left -= len(row[1])
+            if count > most_rows:
+                raise too_many(_("rows"), self.limits.rows)
+            if cells_left < 0:
+                raise too_many(_("cells"), self.limits.cells)
+            yield row
+
+
+def too_many(things: str, limit: int) -> TooLarge:
+    return TooLarge(
+        _(
+            "The file has more than %(limit)s %(things)s. Split it into smaller files.",
+            limit=number(limit),
+            things=things,
+        )
+    )
+
+
+def too_wide(line: int) -> TooLarge:
+    return TooLarge(
+        _(
+            "Line %(line)s reaches beyond column %(limit)s. Delete what stands that far right.",
+            line=line,
+            limit=MOST_COLUMNS,
+        )
+    )
+
+
+def too_long(line: int) -> TooLarge:
+    return TooLarge(
+        _("Line %(line)s holds over a million characters, which no row needs.", line=line)
+    )
+
+
+def text_of(cell: Cell) -> str:
+    match cell:
+        case str():
+            return cell
+        case Number():
+            return cell.text + "%" * cell.percent
+        case Nested():
+            return cell.json
+        case Broken():
+            return cell.text
+    return cell.isoformat()
+
+
+def column_letters(index: int) -> str:
+    before, letter = divmod(index, 26)
+    return (column_letters(before - 1) if before else "") + chr(ord("A") + letter)
