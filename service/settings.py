@@ -62,6 +62,23 @@ class Settings(BaseSettings):
     solver_cores: int = Field(2, ge=1, description="Cores that one plan uses")
     solver_memory_mb: int = Field(8192, ge=64, description="Memory at which a plan is stopped")
 
+    proxies: int = Field(
+        0, ge=0, description="Reverse proxies in front, whose X-Forwarded headers are believed"
+    )
+    session_hours: float = Field(12, gt=0, le=8760, description="How long a log-in lasts")
+    max_log_in_attempts: int = Field(
+        10, ge=1, description="Wrong passwords for one name from one address, in the window"
+    )
+    log_in_window_s: int = Field(900, ge=1, description="How long a wrong password counts")
+
+    sparql_time_limit_s: float = Field(10, gt=0, description="Longest SPARQL query")
+    sparql_memory_mb: int = Field(512, ge=16, description="Memory that one SPARQL query may take")
+    sparql_result_mb: int = Field(64, ge=1, description="Largest SPARQL result")
+    sparql_processes: int = Field(4, ge=1, description="Queries on the ontology at once")
+    sparql_plant_processes: int = Field(
+        2, ge=1, description="Queries on stock and orders at once; each holds a copy of them"
+    )
+
 
 def load_settings(home: Path | None = None, **overrides: Any) -> Settings:
     """Arguments win over the environment, which wins over the file."""
