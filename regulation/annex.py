@@ -64,6 +64,11 @@ def _is_numbered(table: Table, pattern: re.Pattern[str]) -> bool:
     return any(len(row.cells) >= _COLUMNS and pattern.fullmatch(_number(row)) for row in table.rows)
 
 
+def _is_heading(row: Row) -> bool:
+    filled = {cell for cell in row.cells if cell.lines}
+    return len(filled) <= 2 and _GROUP_OR_CHAPTER.fullmatch(_number(row)) is not None
+
+
 def _add_items(
     items: dict[str, Item], table: Table, pattern: re.Pattern[str], noun: str
 ) -> list[str]:
@@ -107,7 +112,7 @@ def _numbered_rows(
             if rows:
                 yield number, rows
             number, rows = printed, [row]
-        elif not has_name or _GROUP_OR_CHAPTER.fullmatch(printed):
+        elif not has_name or _is_heading(row):
             continue
         elif not rows and not any(character.isdigit() for character in printed):
             header = header or row.cells[1].text

@@ -71,14 +71,14 @@ class Cellar:
         return _content(answer)
 
     def _collect(self, client: httpx.Client, listing: _Answer) -> bytes:
-        files = _listed_files(listing)
+        files = listed_files(listing.body)
         if len(files) > MAX_FILES:
             raise too_large(str(listing.url), f"{MAX_FILES:,} files")
         packed, size = io.BytesIO(), 0
         with zipfile.ZipFile(packed, "w", zipfile.ZIP_DEFLATED) as archive:
             for name, link in files.items():
                 url = same_server(listing.url, listing.url.join(link))
-                # A file has one form, and Cellar refuses a request for it as a zip.
+                # The link names one file, so no format is left to ask for.
                 body = _content(self._follow(client, url, {"Accept": "*/*"}))
                 if name.lower().endswith(".zip"):
                     return body
@@ -143,10 +143,10 @@ def _content(answer: _Answer) -> bytes:
     return answer.body
 
 
-def _listed_files(listing: _Answer) -> dict[str, str]:
+def listed_files(listing: bytes) -> dict[str, str]:
     """The address of each file under its real name, by which the files refer to each other."""
     try:
-        root = parse(listing.body, "the list of files")
+        root = parse(listing, "the list of files")
     except RegulationError as error:
         raise NotServedError(str(error)) from error
     files = {}

@@ -10,6 +10,7 @@ from regulation.editions import Edition, edition_named, languages_named
 from regulation.errors import RegulationError
 from regulation.load import official_texts
 from regulation.model import LANGUAGES
+from regulation.texts import is_whole
 
 CELLAR_URL = "https://publications.europa.eu"
 
@@ -108,4 +109,6 @@ def _store(body: bytes, cache_dir: Path, edition: Edition, language: str) -> Pat
             raise _UnusableError(str(error).replace(str(file), "the answer")) from error
         if text.language != language:
             raise _UnusableError(f"the answer is in {text.language}")
+        if not is_whole(text.annex, edition.name):
+            raise _UnusableError(f"the answer holds only {len(text.annex.entries)} of the entries")
         return file.replace(cache_dir / name)

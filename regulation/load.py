@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Sequence
 from dataclasses import replace
+from functools import cache
 from pathlib import Path
 
 from regulation.diff import compare_names
@@ -86,14 +87,23 @@ def _assemble(
 
 
 def _dropped(catalogue: Catalogue) -> dict[str, str | None]:
-    """A successor is the entry that bears the same English name under another number."""
+    return {
+        number: successor if successor in catalogue.entries else None
+        for number, successor in _successors(catalogue.edition).items()
+        if number not in catalogue.entries
+    }
 
-    def names(edition: str) -> dict[str, str]:
-        return {number: item.name for number, item in bundled_annex(edition, "en").entries.items()}
 
-    dropped: dict[str, str | None] = {}
-    for edition in EDITIONS:
-        changes = compare_names(names(edition), names(catalogue.edition))
-        moves = {c.old_number: c.new_number for c in changes if c.new_number in catalogue.entries}
-        dropped |= {n: moves.get(n) for n in names(edition) if n not in catalogue.entries}
-    return {number: dropped[number] for number in sorted(dropped, key=number_key)}
+@cache
+def _successors(edition: str) -> dict[str, str | None]:
+    """For every number of any edition, the other number that bears its English name in this one."""
+    names = {
+        name: {number: item.name for number, item in bundled_annex(name, "en").entries.items()}
+        for name in EDITIONS
+    }
+    moves = {
+        change.old_number: change.new_number
+        for other in names.values()
+        for change in compare_names(other, names[edition])
+    }
+    return {n: moves.get(n) for n in sorted(set().union(*names.values()), key=number_key)}

@@ -1,17 +1,18 @@
 """Joins the texts of several languages into one Catalogue."""
 
 from collections.abc import Callable, Iterator, Mapping
+from dataclasses import replace
 
 from regulation.annex import Annex, Item
 from regulation.editions import Edition
 from regulation.groups import make_groups
 from regulation.model import Catalogue, Chapter, Entry, Process, number_key
-from regulation.texts import bundled_annex
+from regulation.texts import bundled_annex, is_whole
 from regulation.wording import split_declarations, split_name, split_qualifiers
 
 
 class Merger:
-    """The official texts, where there are any, decide which numbers exist."""
+    """Whole official texts, where there are any, decide which numbers exist."""
 
     def __init__(
         self, edition: Edition, languages: tuple[str, ...], official: Mapping[str, Annex]
@@ -19,11 +20,13 @@ class Merger:
         self._edition = edition
         self._languages = languages
         self._official = {code: official[code] for code in languages if code in official}
+        self._whole = [c for c, annex in self._official.items() if is_whole(annex, edition.name)]
         self._bundled = {code: bundled_annex(edition.name, code) for code in languages}
         self._english = bundled_annex(edition.name, "en")
         self._warnings: list[str] = []
 
     def catalogue(self) -> Catalogue:
+        self._report_gaps()
         entries = {
             number: self._entry(number, items)
             for number, items in self._items("Entry", lambda annex: annex.entries)
@@ -46,7 +49,7 @@ class Merger:
             edition=self._edition.name,
             act=self._edition.act,
             languages=self._languages,
-            model_translated=frozenset(self._languages) - {"en", *self._official},
+            model_translated=frozenset(self._languages) - {"en", *self._whole},
             chapters=chapters,
             groups=make_groups(entries, self._languages),
             entries=entries,
@@ -59,37 +62,52 @@ class Merger:
     ) -> Iterator[tuple[str, dict[str, Item]]]:
         """Each number with its item in every language, reporting where the texts disagree."""
         known = part(self._english)
-        printed = {number for annex in self._official.values() for number in part(annex)}
-        if self._official and not printed:
-            self._warnings.append("The source holds no Part B, so the bundled processes are used.")
-        for number in sorted(printed | known.keys(), key=number_key):
-            having = {c: part(a)[number] for c, a in self._official.items() if number in part(a)}
+        printed = {language: part(annex) for language, annex in self._official.items()}
+        deciding = [language for language in self._whole if printed[language]]
+        for number in sorted(set(known).union(*printed.values()), key=number_key):
+            having = {code: items[number] for code, items in printed.items() if number in items}
             model = next(iter(having.values()), None) or known[number]
-            if printed and (fault := self._disagreement(list(having), number in known)):
+            if fault := self._disagreement(list(having), deciding, number in known):
                 self._warnings.append(f"{noun} {number} ({model.name}) {fault}.")
-            if having or not printed:
+            if having or not deciding:
                 # A name can stand in for another language; a legal description cannot.
-                borrowed = Item(model.name, "", model.last_column, model.taxon)
+                borrowed = replace(model, description="")
                 items = {
                     language: having.get(language) or part(bundled).get(number, borrowed)
                     for language, bundled in self._bundled.items()
                 }
                 yield number, items
 
-    def _disagreement(self, having: list[str], is_bundled: bool) -> str | None:
-        if not having:
-            return f"is in the bundled Catalogue but not in {_codes(self._official)}: left out"
-        expected = self._official if is_bundled else self._languages
-        if lacking := [language for language in expected if language not in having]:
-            stand_in = "bundled" if is_bundled else having[0]
-            return (
-                f"is in {_codes(having)} but not in {_codes(lacking)}: the {stand_in} name is used"
-            )
-        return None if is_bundled else f"is in {_codes(having)} but not in the bundled Catalogue"
+    def _disagreement(self, having: list[str], deciding: list[str], is_bundled: bool) -> str | None:
+        if deciding and not having:
+            return f"is in the bundled Catalogue but not in {', '.join(deciding)}: left out"
+        expected = deciding if is_bundled else self._languages
+        if lacking := ", ".join(language for language in expected if language not in having):
+            used = "bundled" if is_bundled else having[0]
+            return f"is in {', '.join(having)} but not in {lacking}: the {used} name is used"
+        return None if is_bundled else f"is in {', '.join(having)} but not in the bundled Catalogue"
+
+    def _report_gaps(self) -> None:
+        for language, annex in self._official.items():
+            if language not in self._whole:
+                self._warnings.append(
+                    f"The {language} source is only an extract, with {len(annex.entries)} of the "
+                    "entries. The others stay as bundled."
+                )
+            elif not annex.processes:
+                self._warnings.append(
+                    f"The {language} source holds no Part B, so the bundled processes are used."
+                )
 
     def _entry(self, number: str, items: dict[str, Item]) -> Entry:
-        names = {language: split_name(item.name) for language, item in items.items()}
         known = [self._english.entries[number]] if number in self._english.entries else []
+        # The optional word of "Yucca [Schidigera] juice" comes last in other languages, where it
+        # would pass for a synonym.
+        has_optional_word = any("[" in split_name(item.name)[0] for item in known)
+        names = {
+            language: (item.name, ()) if has_optional_word else split_name(item.name)
+            for language, item in items.items()
+        }
         return Entry(
             number=number,
             name={language: name for language, (name, _) in names.items()},
@@ -100,8 +118,8 @@ class Merger:
         )
 
     def _chapters(self, numbers: list[str]) -> dict[str, Chapter]:
-        for language, annex in self._official.items():
-            if untitled := [number for number in numbers if number not in annex.chapters]:
+        for language in self._whole:
+            if untitled := [n for n in numbers if n not in self._official[language].chapters]:
                 self._warnings.append(
                     f"The {language} source prints no title for chapter {', '.join(untitled)}, "
                     "so the bundled titles are used."
@@ -113,10 +131,6 @@ class Merger:
             return next((a.chapters[number] for a in annexes if number in a.chapters), number)
 
         return {n: Chapter(n, {code: title(n, code) for code in self._languages}) for n in numbers}
-
-
-def _codes(languages: list[str] | Mapping[str, Annex]) -> str:
-    return ", ".join(languages)
 
 
 def _descriptions(items: dict[str, Item]) -> dict[str, str]:

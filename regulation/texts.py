@@ -35,6 +35,13 @@ def bundled_annex(edition: str, language: str) -> Annex:
     return read_annex(document)
 
 
+def is_whole(annex: Annex, edition: str) -> bool:
+    """An extract, such as a corrigendum, says nothing about the entries that it leaves out."""
+    known = bundled_annex(edition, "en")
+    chapters = {number.partition(".")[0] for number in annex.entries}
+    return chapters >= known.chapters.keys() and 2 * len(annex.entries) > len(known.entries)
+
+
 def recognise(document: Document) -> CatalogueText:
     is_named = bool(document.consolidates or _ACT_NUMBER.search(document.title))
     is_ours = document.consolidates.endswith("2013R0068") or _FIRST_ACT in _ACT_NUMBER.findall(
@@ -82,5 +89,5 @@ def _edition(document: Document, annex: Annex) -> str:
             f"text in force, CELEX {KNOWN_EDITIONS[EDITIONS[0]].consolidated_celex}."
         )
     return min(
-        EDITIONS, key=lambda name: len(annex.entries.keys() ^ bundled_annex(name, "en").entries)
+        EDITIONS, key=lambda name: len(annex.entries.keys() - bundled_annex(name, "en").entries)
     )

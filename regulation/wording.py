@@ -15,8 +15,7 @@ _AS_APPROPRIATE = re.compile(
 _LAST_BRACKET = re.compile(r"\[([^\[\]]*)\][;,. ]*$")
 # "Rumen protected through the action of [insert as applicable]"
 _BLANK_TO_FILL = re.compile(
-    r"(?: (?:through|mediante|tramite|attraverso|per|por|par|grâce|durch)\b[^\[\]]*)? "
-    r"\[[^\[\]]* [^\[\]]*\]",
+    r" (?:through|mediante|tramite|attraverso|per|por|par|grâce|durch)\b[^\[\]]*\[[^\[\]]*\]",
     re.I,
 )
 _REMARK = re.compile(r"\([^()]* [^()]*\)")
@@ -32,7 +31,7 @@ _DASHES = ("—", "–", "- ", "•")
 
 def comparable(text: str) -> str:
     """The letters and digits alone, so that punctuation and case make no difference."""
-    return "".join(re.findall(r"\w", unicodedata.normalize("NFKC", text).casefold()))
+    return re.sub(r"\W+", "", unicodedata.normalize("NFKC", text).casefold())
 
 
 def split_name(printed: str) -> tuple[str, tuple[str, ...]]:
@@ -49,7 +48,8 @@ def split_qualifiers(lines: Iterable[str], language: str) -> tuple[str, ...]:
     """Each word or phrase of a Part B qualifier that can follow a name."""
     text = _REMARK.sub(",", _AS_APPROPRIATE.sub("", ", ".join(lines)))
     # "[Spray-]dried" is read with its bracket, as plain "dried" belongs to drying.
-    text = re.sub(r"[\[\]]", "", _BLANK_TO_FILL.sub("", text))
+    brackets = r"-\]|[\[\]]" if language == "de" else r"[\[\]]"
+    text = re.sub(brackets, "", _BLANK_TO_FILL.sub("", text))
     phrases = _distinct(re.split(rf"[,;/]| (?:{_CONJUNCTIONS[language]}) ", text))
     if len(phrases) > 1:
         # "Naturally dried or artificially dried" is in either case dried.
@@ -63,11 +63,11 @@ def split_declarations(lines: Iterable[str]) -> tuple[str, ...]:
     """One item to a line, but a condition keeps its dashed list."""
     items: list[list[str]] = []
     for line in lines:
-        if items and line.startswith(_DASHES) and (items[-1][0].endswith(":")):
+        if items and line.startswith(_DASHES) and not items[-1][0].startswith(_DASHES):
             items[-1].append(line)
         else:
-            items.append([line.lstrip("—–•- ")])
-    return _distinct(" ".join(item) for item in items)
+            items.append([line])
+    return _distinct(" ".join(item).lstrip("—–•- ") for item in items)
 
 
 def _distinct(texts: Iterable[str]) -> tuple[str, ...]:

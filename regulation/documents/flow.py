@@ -12,7 +12,7 @@ NOTE_CALL = "\ue000"
 
 _RAISED = str.maketrans("0123456789()", "⁰¹²³⁴⁵⁶⁷⁸⁹⁽⁾")
 _INVISIBLE = dict.fromkeys(map(ord, "\u00ad\u200b\u200e\u200f\u2060\ufeff"))
-_AMENDMENT_MARK = re.compile(r"[►▼] ?(?:[ACM]\d+|B)\b|[►▼◄]|—{3,}")
+_AMENDMENT_MARK = re.compile(r"[►▼] ?(?:[ACM]\d+|B\b)|[►▼◄]|—{3,}")
 _MARK = rf"[⁰¹²³⁴⁵⁶⁷⁸⁹*{NOTE_CALL}]"
 _CALL = re.compile(rf"[(⁽] ?{_MARK}(?:{_MARK}|[ ,]){{0,12}}[)⁾]")
 _CALL_WITH_SPACE = re.compile(rf" ?{NOTE_CALL}(?: (?=[,.;\])]))?")

@@ -31,13 +31,15 @@ class Grid:
                     column += 1
             if column + span.columns > MAX_COLUMNS:
                 raise too_large(f"{place}: the table", f"{MAX_COLUMNS} columns")
+            self._budget.spend(f"{place}: the table", cells=span.columns)
             for covered in range(column, column + span.columns):
                 self._hanging[covered] = (span.cell, span.rows)
             column += span.columns
         width = max(self._hanging, default=-1) + 1
         cells = tuple(self._hanging[i][0] if i in self._hanging else Cell() for i in range(width))
         size = sum(len(line) for cell in cells for line in cell.lines)
-        self._budget.spend(f"{place}: the table", cells=width, size=size)
+        from_above = max(width - sum(span.columns for span in spans), 0)
+        self._budget.spend(f"{place}: the table", cells=from_above, size=size)
         self._hanging = {i: (cell, n - 1) for i, (cell, n) in self._hanging.items() if n > 1}
         if any(span.cell.lines for span in spans):
             self._rows.append(Row(cells, place))

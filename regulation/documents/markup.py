@@ -91,10 +91,11 @@ def _parse_html(text: str, place: str) -> Element:
 def _spell_out_characters(root: Element, place: str) -> None:
     """XHTML may name a character, as in &nbsp;, which needs no DTD to be understood."""
     for entity in root.iter(etree.Entity):
-        character = html5.get(f"{entity.name};")
+        reference = entity.text or ""
+        character = html5.get(reference.removeprefix("&"))
         if character is None:
             raise RegulationError(
-                f"{place}, line {entity.sourceline}: the entity &{entity.name}; is never "
+                f"{place}, line {entity.sourceline}: the entity {reference} is never "
                 "resolved. Write its text in its place."
             )
         entity.tail = character + (entity.tail or "")
