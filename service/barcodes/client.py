@@ -119,7 +119,7 @@ class OpenFoodFacts:
         match status, _json(reply):
             case HTTPStatus.OK, {"product": dict() as product}:
                 return product
-            case HTTPStatus.OK | HTTPStatus.NOT_FOUND, {"status": 0} as body:
+            case HTTPStatus.OK | HTTPStatus.NOT_FOUND, {"status": 0, **body}:
                 other_type = "different product type" in str(body.get("status_verbose"))
                 return _NOT_FOOD if other_type else None
         raise LookupFailed(

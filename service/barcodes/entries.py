@@ -1,7 +1,7 @@
 """The kind of food that a record describes, and the Catalogue entry that its contents permit."""
 
 import re
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from functools import cache
 
 from service.barcodes import phrases
@@ -12,6 +12,8 @@ from service.barcodes.suggestion import Evidence
 ANIMAL_PRODUCTS = "9.14.1"
 WATER_G_PER_L = 1000
 
+_READY_TO_EAT = "13.1.13"
+_ANIMAL_CHAPTERS = ("8.", "9.", "10.")
 _SECOND_INGREDIENT = re.compile(r"(?:[,;(+&]|\b(?:and|e|y|et|und)\b)[\W\d]*[^\W\d]")
 
 
@@ -96,14 +98,25 @@ def choose_entry(record: Record, recognised: Recognised | None, contents: Conten
         return _no_entry()
     if conflicting := contents.found - kind.allows:
         return _animal_product(contents, conflicting)
-    if kind.entry == ANIMAL_PRODUCTS and contents.complete and not animal:
-        return _no_entry()
-    entry, notes = kind.entry, []
-    if kind.plain and not _is_plain(record, contents):
-        entry = kind.general or entry
-        notes = [Evidence("entry", entry, "not_plain", "ingredients_text", kind.entry)]
-    source = Evidence("entry", entry, recognised.reason, recognised.field, recognised.matched)
-    return Choice(entry, kind.general, (source, *notes))
+    source = Evidence("entry", kind.entry, recognised.reason, recognised.field, recognised.matched)
+    if kind.entry.startswith(_ANIMAL_CHAPTERS) and contents.complete and not animal:
+        imitation = replace(source, value=_READY_TO_EAT, reason="imitation")
+        return Choice(_READY_TO_EAT, _READY_TO_EAT, (imitation,))
+    evidence = [source]
+    # A name such as "yoghurt raisins" is too little to take a product for the material itself.
+    by_name_alone = recognised.reason == "name" and kind.general != kind.entry
+    if kind.general and (by_name_alone or (kind.plain and not _is_plain(record, contents))):
+        note = Evidence("entry", kind.general, "not_plain", "ingredients_text", kind.entry)
+        evidence = [replace(source, value=kind.general), note]
+    entry = evidence[0].value
+    if animal and entry in _plant_only():
+        return _animal_product(contents, animal)
+    return Choice(entry, kind.general, tuple(evidence))
+
+
+@cache
+def _plant_only() -> frozenset[str]:
+    return frozenset(phrases.load("entries.toml")["plant_only"])
 
 
 def _is_plain(record: Record, contents: Contents) -> bool:

@@ -1,5 +1,6 @@
 """The net mass of a pack, from the free text of a record's quantity."""
 
+import math
 import re
 from dataclasses import dataclass, replace
 from fractions import Fraction
@@ -12,7 +13,7 @@ _HEAVIEST_PACK_G = 50_000
 _LONGEST_TEXT = 200
 _NUMBER = r"(?<![\d.,/])(?:[1-9]\d{0,2} \d{3}(?!\d)|(?:\d )?\d/[1-9]|\d*[.,]?\d+)"
 _THOUSANDS = re.compile(r"[1-9]\d{0,2}[., ]\d{3}")
-_TIMES_BEFORE = re.compile(r"(?<![\d.,])(\d+)\s*(?:[a-z]+\.?\s*)?[x×*]\s*\(?\Z")
+_TIMES_BEFORE = re.compile(r"(?<![\d.,])((?:\d+ ?[x×*] ?)*\d+)\s*(?:[a-z]+\.?\s*)?[x×*]\s*\(?\Z")
 _TIMES_AFTER = re.compile(r"\s*[x×*]\s*(\d+)(?![\d.,])")
 _COUNT = re.compile(r"(?<![\d.,])(\d+)[^\d,]*\Z")
 _SAME_WITHIN = Fraction(1, 20)
@@ -94,7 +95,8 @@ def _amounts(text: str) -> list[_Amount]:
             amounts[-1] = replace(amounts[-1], each=amounts[-1].each + each)
         else:
             drained = bool(grammar.drained.search(before))
-            amounts.append(_Amount(each, int(times[1]) if times else 1, unit, drained))
+            count = math.prod(map(int, re.findall(r"\d+", times[1]))) if times else 1
+            amounts.append(_Amount(each, count, unit, drained))
     return amounts
 
 

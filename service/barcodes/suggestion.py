@@ -35,6 +35,10 @@ SENTENCES = {
     "animal_product": N_(
         "With “%(matched)s”, only the entry for former foodstuffs of animal origin fits."
     ),
+    "imitation": N_(
+        "Despite “%(matched)s”, no ingredient is of animal origin, "
+        "so the product counts as ready-to-eat food."
+    ),
     "not_plain": N_(
         "Entry %(matched)s is for the plain material, and this product is not known to be plain."
     ),
