@@ -33,6 +33,9 @@ class Settings(BaseSettings):
     log_level: Literal["debug", "info", "warning", "error"] = Field(
         "info", description="The least that is logged"
     )
+    job_workers: int = Field(2, ge=1, description="Jobs that one server or worker runs at once")
+    worker_timeout_s: float = Field(20, gt=0, description="When a silent worker counts as dead")
+    max_queued_jobs: int = Field(100, ge=1, description="Most jobs that may wait")
     threads: int = Field(16, ge=2, description="Requests that one server handles at once")
 
     java: Path | None = Field(None, description="A Java program to use instead of the bundled one")
@@ -40,6 +43,9 @@ class Settings(BaseSettings):
     java_time_limit_s: float = Field(120, gt=0, description="Longest HermiT run")
     cellar_url: str = Field(
         "https://publications.europa.eu", description="Where `--download` gets the Catalogue"
+    )
+    open_food_facts_url: str = Field(
+        "https://world.openfoodfacts.org", description="Where barcodes are looked up, once allowed"
     )
 
     max_body_mb: int = Field(16, ge=1, description="Largest request, but for problems and uploads")
