@@ -5,7 +5,7 @@ from typing import Literal
 from pydantic import BaseModel, Field
 
 from service.schemas.fields import Analysis, Input, Mass, Name
-from service.schemas.listing import Listing, Moment
+from service.schemas.listing import Form, Listing, Moment
 from service.schemas.problem import Contents, Flags
 from service.schemas.records import Barcode
 
@@ -57,10 +57,19 @@ class StoredProduct(BaseModel):
 
 
 class ProductFilter(Listing):
-    sort: Literal["id", "name", "status"] = "id"
+    sort: Literal["id", "name", "status", "stock_kg"] = "id"
     status: ProductStatus | Literal["waiting"] | None = Field(
         None, description="`waiting` is all that are not confirmed"
     )
+
+
+class LookupOptions(Form):
+    refresh: bool = Field(False, description="Ask again, even if the answer is cached")
+
+
+class ExportOptions(Form):
+    barcode: list[Barcode] = Field([], description="Default: the stored products still unknown")
+    every: bool = Field(False, description="Store every product of the export")
 
 
 class ExportReading(BaseModel):

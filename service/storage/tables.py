@@ -108,6 +108,7 @@ materials = Table(
     Column("stated", Document, nullable=False),
     Column("facts", Document, nullable=False),
     Column("category", Key),
+    Column("category_order", Key),
 )
 
 # A row is a line of identical articles, of which `count` are in stock.
@@ -121,6 +122,7 @@ articles = Table(
     Column("supplier", Text),
     Column("lot", Text),
     Column("lot_key", Key, index=True),
+    Column("supplier_key", Key),
     Column("mass_g", BigInteger, nullable=False),
     Column("mass_stated", Boolean, nullable=False),
     Column("count", BigInteger, nullable=False),
@@ -166,6 +168,8 @@ plans = Table(
     Column("date", Date, nullable=False, index=True),
     Column("ontology_version", Text, nullable=False),
     Column("profit", BigInteger, nullable=False),
+    # Storage and late penalties, which a day pays once however many plans it has.
+    Column("standing_costs", BigInteger, nullable=False),
     Column("outcome", Document, nullable=False),
     Column("settings", Document, nullable=False),
     *_signed("created", nullable=False),
@@ -202,7 +206,6 @@ deliveries = Table(
     Column("mass_g", BigInteger, nullable=False),
     Column("as_planned", Document, nullable=False),
     Column("composition", Document, nullable=False),
-    Column("parties", Document),
 )
 
 # Output 0 is the way back to the warehouse.

@@ -1,0 +1,1 @@
+"""The day's work: from a draft to a committed plan and its papers."""

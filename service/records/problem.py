@@ -1,0 +1,95 @@
+"""The stored plant as a problem to plan."""
+
+import datetime as dt
+from dataclasses import dataclass
+from typing import Any
+
+from sqlalchemy import Connection, func, select
+
+from service.documents import shown, validate
+from service.errors import BadInput, Conflict
+from service.i18n import _
+from service.materials import Describer
+from service.records.plant import settings_of
+from service.records.queries import Row, costs_of, rows_of, without_none
+from service.records.registers.orders import entered_orders
+from service.records.stock.materials import profile_on
+from service.records.stock.reading import LABELS, PRESENT, current_articles
+from service.runtime import Runtime
+from service.schemas.drafts import DraftRequest
+from service.schemas.problem import Order, Plant
+from service.schemas.records import PlantSettings
+from service.storage import reading
+from service.storage.tables import articles, materials, warehouses
+
+
+@dataclass(frozen=True)
+class Snapshot:
+    """The plant at one moment. `recalled` is the stock that `problem` leaves out."""
+
+    problem: dict[str, Any]
+    recalled: list[dict[str, Any]]
+    customer_of: dict[str, str | None]
+    settings: PlantSettings
+
+
+def stored_problem(runtime: Runtime, document: dict[str, Any]) -> dict[str, Any]:
+    """The request, completed with the stock that is not recalled and the open orders."""
+    return take_snapshot(runtime, document).problem
+
+
+def take_snapshot(runtime: Runtime, document: dict[str, Any]) -> Snapshot:
+    overrides = validate(DraftRequest, {"plant": document.get("plant")}).plant
+    describer = Describer(runtime.knowledge())
+    free, recalled = [], []
+    with reading(runtime) as db:
+        settings = settings_of(db)
+        plant = _plant(db, settings, overrides.model_dump(exclude_unset=True) if overrides else {})
+        orders = list(entered_orders(db))
+        customer_of = {order["id"]: order.pop("customer", None) for order in orders}
+        _check_names(db, describer, orders)
+        for article in map(unlabelled, current_articles(db)):
+            if "recalled" in article:
+                recalled.append(article)
+            else:
+                free.append(article)
+    problem = document | {"plant": plant, "articles": free, "orders": orders}
+    return Snapshot(problem, recalled, customer_of, settings)
+
+
+def unlabelled(article: dict[str, Any]) -> dict[str, Any]:
+    for name in LABELS:
+        article.pop(name, None)
+    return article
+
+
+def _plant(db: Connection, settings: PlantSettings, overrides: Row) -> dict[str, Any]:
+    stores = {row["id"]: costs_of(row) for row in rows_of(db, select(warehouses))}
+    for name, costs in overrides.get("warehouses", {}).items():
+        stores[name] = stores.get(name, {}) | costs
+    plant = without_none(settings.model_dump(include=set(Plant.model_fields)) | dict(overrides))
+    if "outputs" not in plant:
+        detail = _(
+            "Set the number of the sorter's outputs in the plant's settings, or give it here."
+        )
+        raise BadInput.at("/plant/outputs", detail)
+    return plant | {"warehouses": {name: without_none(costs) for name, costs in stores.items()}}
+
+
+def _check_names(db: Connection, describer: Describer, orders: list[dict[str, Any]]) -> None:
+    """Another edition may lack a stored number. Name the record, as the caller sent no rows."""
+    in_use = select(articles.c.material).where(PRESENT, ~articles.c.recalled)
+    for material in rows_of(db, select(materials).where(materials.c.id.in_(in_use))):
+        try:
+            profile_on(describer, material["facts"], dt.date.min)
+        except BadInput as error:
+            first = in_use.with_only_columns(func.min(articles.c.id))
+            article = db.scalar(first.where(articles.c.material == material["id"]))
+            detail = _("Edit article %(id)s first. %(cause)s", id=shown(article), cause=error)
+            raise Conflict(detail) from error
+    for order in orders:
+        try:
+            describer.request(Order.model_validate(order))
+        except BadInput as error:
+            detail = _("Edit order %(id)s first. %(cause)s", id=shown(order["id"]), cause=error)
+            raise Conflict(detail) from error

@@ -1,0 +1,125 @@
+"""What the queries of all records share."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from itertools import islice
+from typing import Any, TypeVar
+
+from sqlalchemy import (
+    ColumnElement,
+    Connection,
+    Select,
+    Table,
+    bindparam,
+    func,
+    insert,
+    select,
+    update,
+)
+
+from service.schemas.fields import from_ticks, to_ticks
+from service.schemas.listing import Page, Paging
+from service.schemas.problem import Costs
+from service.storage.tables import COSTS
+
+Row = Mapping[Any, Any]
+Condition = ColumnElement[bool]
+Item = TypeVar("Item")
+
+# Well below the number of parameters that either database takes in one statement.
+CHUNK = 5_000
+
+
+def chunks(items: Iterable[Item]) -> Iterator[list[Item]]:
+    items = iter(items)
+    while chunk := list(islice(items, CHUNK)):
+        yield chunk
+
+
+def rows_of(db: Connection, query: Select[Any]) -> Sequence[Row]:
+    return db.execute(query).mappings().all()
+
+
+def rows_by_id(db: Connection, table: Table, ids: Iterable[Any]) -> dict[Any, Row]:
+    return {
+        row["id"]: row
+        for chunk in chunks(set(ids) - {None})
+        for row in rows_of(db, select(table).where(table.c.id.in_(chunk)))
+    }
+
+
+def count_of(db: Connection, query: Select[Any]) -> int:
+    counted = query.with_only_columns(func.count(), maintain_column_froms=True).order_by(None)
+    return int(db.scalar(counted) or 0)
+
+
+def page_rows(db: Connection, query: Select[Any], paging: Paging) -> tuple[Sequence[Row], int]:
+    """One page of a query that has no GROUP BY, and the number of all its rows."""
+    skipped = (paging.page - 1) * paging.per_page
+    rows = rows_of(db, query.limit(paging.per_page).offset(skipped))
+    if len(rows) < paging.per_page and (rows or not skipped):
+        return rows, skipped + len(rows)
+    return rows, count_of(db, query)
+
+
+def as_page(results: Iterable[Item], total: int, paging: Paging) -> Page[Item]:
+    return Page(results=list(results), total=total, page=paging.page, per_page=paging.per_page)
+
+
+def in_order(column: ColumnElement[Any], descending: bool) -> ColumnElement[Any]:
+    return (column.desc() if descending else column.asc()).nulls_last()
+
+
+def equal(table: Table, query: object, *names: str) -> list[Condition]:
+    """A condition for each of these fields that the query gives."""
+    given = {name: getattr(query, name) for name in names}
+    return [table.c[name] == value for name, value in given.items() if value is not None]
+
+
+def between(column: ColumnElement[Any], first: object, last: object) -> list[Condition]:
+    return [*([column >= first] if first else []), *([column <= last] if last else [])]
+
+
+def search_text(*texts: str | None) -> str:
+    return " ".join(filter(None, texts)).casefold()
+
+
+def mentions(table: Table, word: str) -> Condition:
+    return table.c.search.contains(word, autoescape=True)
+
+
+def insert_rows(db: Connection, table: Table, rows: Iterable[Row]) -> None:
+    for chunk in chunks(rows):
+        db.execute(insert(table), chunk)
+
+
+def update_rows(db: Connection, table: Table, rows: Iterable[Row]) -> None:
+    for chunk in chunks(rows):
+        db.execute(
+            update(table).where(table.c.id == bindparam("row_id")),
+            [{"row_id" if name == "id" else name: row[name] for name in row} for row in chunk],
+        )
+
+
+def create_missing(db: Connection, table: Table, ids: Iterable[str | None], **columns: Any) -> None:
+    """Bare records for the warehouses, customers or products that other records name."""
+    wanted = {name for name in ids if name is not None}
+    missing = sorted(wanted - rows_by_id(db, table, wanted).keys())
+    insert_rows(
+        db, table, ({"id": name, "search": search_text(name)} | columns for name in missing)
+    )
+
+
+def costs_in_ticks(costs: Any) -> dict[str, int | None]:
+    return {
+        name: None if (cost := getattr(costs, name)) is None else to_ticks(cost) for name in COSTS
+    }
+
+
+def costs_of(row: Row) -> dict[str, Any]:
+    return {
+        name: None if row[name] is None else from_ticks(row[name]) for name in Costs.model_fields
+    }
+
+
+def without_none(fields: Row) -> dict[str, Any]:
+    return {name: value for name, value in fields.items() if value is not None}

@@ -1,0 +1,168 @@
+"""Retail products by barcode, and a person's confirmation of what each one is."""
+
+from collections.abc import Sequence
+from typing import Any
+
+from sqlalchemy import ColumnElement, Connection, delete, exists, func, select
+
+from service.barcodes import CREDIT, InvalidBarcode, Suggestion, normalise_barcode
+from service.errors import BadInput, Conflict, FieldError, NotFound
+from service.i18n import N_, _, language
+from service.materials import Describer
+from service.records.log import now, revise
+from service.records.plant import patched
+from service.records.queries import Condition, Row, search_text, without_none
+from service.records.registers.base import Register
+from service.records.stock.materials import (
+    category_name,
+    described,
+    follow_products,
+    product_facts,
+    undated_profile,
+)
+from service.records.stock.reading import MASS
+from service.runtime import Runtime
+from service.schemas.fields import to_kg
+from service.schemas.problem import Material
+from service.schemas.products import (
+    Product,
+    ProductEvidence,
+    ProductFacts,
+    ProductFilter,
+    StoredProduct,
+)
+from service.storage import writing
+from service.storage.tables import articles, materials, products
+
+_STOCK_G = (
+    select(func.coalesce(func.sum(MASS), 0))
+    .select_from(materials.join(articles))
+    .where(materials.c.barcode == products.c.id)
+    .scalar_subquery()
+)
+
+
+class Products(Register[Product, StoredProduct, ProductFilter]):
+    subject, plural, table = "product", "products", products
+    unknown = N_("No product with the barcode %(id)s is stored. Look it up, or describe it.")
+    entry_model, stored_model, filter_model = Product, StoredProduct, ProductFilter
+
+    def confirm(
+        self, runtime: Runtime, barcode: str, corrections: ProductFacts, actor: str
+    ) -> StoredProduct:
+        """Vouch for the product as it stands, but for the fields that `corrections` sets."""
+        with writing(runtime) as db:
+            old = self._row(db, barcode)
+            changes = corrections.model_dump(exclude_unset=True)
+            if old["status"] == "unknown" and not changes.keys() & {"category", "contains"}:
+                detail = _("Nothing is known of this product. Give its category and contents.")
+                raise BadInput.at("/category", detail)
+            entry = patched(Product, self._entered(db, old), changes)
+            if self._vouch(runtime, db, entry, old, actor):
+                confirmed = self._entered(db, self._row(db, barcode))
+                revise(db, actor, "confirm", self.subject, old["id"], **confirmed)
+            return self._shown(runtime, db, [old["id"]])[0]
+
+    def withdraw(self, runtime: Runtime, barcode: str, actor: str) -> StoredProduct:
+        """Take a confirmation back, so that the contents are unknown again."""
+        with writing(runtime) as db:
+            old = self._row(db, barcode)
+            if old["confirmation"]:
+                status = "suggested" if old["suggestion"] else "unknown"
+                cleared = dict.fromkeys(("confirmation", "confirmed_at", "confirmed_by"))
+                self._put(db, {"id": old["id"], "status": status, **cleared}, old)
+                follow_products(db, [old["id"]])
+                revise(db, actor, "withdraw", self.subject, old["id"], **self._entered(db, old))
+            return self._shown(runtime, db, [old["id"]])[0]
+
+    def _row(self, db: Connection, key: str) -> Row:
+        try:
+            return super()._row(db, normalise_barcode(key))
+        except InvalidBarcode as error:
+            raise NotFound(str(error)) from error
+
+    def _conditions(self, runtime: Runtime, query: ProductFilter) -> list[Condition]:
+        if query.status == "waiting":
+            return [products.c.status != "confirmed"]
+        return [products.c.status == query.status] if query.status else []
+
+    def _sort_key(self, name: str) -> ColumnElement[Any]:
+        return _STOCK_G if name == "stock_kg" else products.c[name]
+
+    def _entered(self, db: Connection, row: Row) -> dict[str, Any]:
+        facts = product_facts(row, trusting=True) | {"id": row["id"], "name": row["name"]}
+        return without_none({name: facts.get(name) for name in Product.model_fields})
+
+    def _shown(self, runtime: Runtime, db: Connection, ids: Sequence[str]) -> list[StoredProduct]:
+        query = select(products, _STOCK_G.label("stock_g")).where(products.c.id.in_(ids))
+        rows = {row["id"]: row for row in db.execute(query).mappings()}
+        return [_shown(runtime, rows[key]) for key in ids]
+
+    def _write(
+        self, runtime: Runtime, db: Connection, entry: Product, old: Row | None, actor: str
+    ) -> None:
+        if old and not old["confirmation"]:
+            raise Conflict(_("This product is not confirmed. Confirm it, with your corrections."))
+        self._vouch(runtime, db, entry, old, actor)
+
+    def _vouch(
+        self, runtime: Runtime, db: Connection, entry: Product, old: Row | None, actor: str
+    ) -> bool:
+        """False if exactly this was confirmed before."""
+        before = (old and old["confirmation"]) or {}
+        describer = Describer(runtime.knowledge())
+        material = Material(
+            category=entry.category,
+            contains=entry.contains,
+            flags=entry.flags,
+            # A process comes only from a name such as "barley, extruded", and goes with it.
+            processes=before.get("processes") if entry.category == before.get("category") else None,
+        )
+        profile = undated_profile(describer, material)
+        if violations := describer.violations([profile], []):
+            raise BadInput.of([FieldError(f"/{each.field}", each.message) for each in violations])
+        facts = described(profile) | entry.model_dump(include={"quantity_kg", "analysis"})
+        if old and facts == before and entry.name == old["name"]:
+            return False
+        columns = {
+            "id": entry.id,
+            "name": entry.name,
+            "status": "confirmed",
+            "confirmation": facts,
+            "confirmed_at": now(),
+            "confirmed_by": actor,
+            "search": search_text(entry.id, entry.name),
+        }
+        self._put(db, columns, old)
+        follow_products(db, [entry.id])
+        return True
+
+    def _delete(self, db: Connection, row: Row) -> None:
+        its = materials.c.barcode == row["id"]
+        if db.scalar(select(exists().where(its, articles.c.material == materials.c.id))):
+            raise Conflict(_("Articles have this barcode, so the product must stay."))
+        db.execute(delete(materials).where(its))
+        super()._delete(db, row)
+
+
+def _shown(runtime: Runtime, row: Row) -> StoredProduct:
+    facts = product_facts(row, trusting=True)
+    suggestion = Suggestion.from_json(row["suggestion"]) if row["suggestion"] else None
+    return StoredProduct(
+        **{name: row[name] for name in ("id", "status", "name", "confirmed_at", "confirmed_by")},
+        category=facts.get("category"),
+        category_name=category_name(runtime.knowledge(), facts.get("category"), language()),
+        contains=facts.get("contains"),
+        flags=facts.get("flags") or [],
+        quantity_kg=facts.get("quantity_kg"),
+        analysis=facts.get("analysis") or {},
+        may_contain=sorted(suggestion.traces) if suggestion else [],
+        evidence=[
+            ProductEvidence(
+                subject=each.subject, value=each.value, field=each.field, message=each.sentence
+            )
+            for each in (suggestion.evidence if suggestion else ())
+        ],
+        credit=_(CREDIT) if suggestion else None,
+        stock_kg=to_kg(int(row["stock_g"])),
+    )

@@ -1,0 +1,114 @@
+"""Each distinct description of an article, stored once and completed from its product."""
+
+import datetime as dt
+import hashlib
+from collections.abc import Iterable
+from typing import Any
+
+import msgspec
+from sqlalchemy import Connection, insert, select, update
+
+from kb import KnowledgeBase, Profile
+from service.barcodes import Suggestion
+from service.materials import Describer
+from service.records.queries import Row, chunks, rows_by_id, rows_of, update_rows
+from service.schemas.fields import to_grams, to_kg
+from service.schemas.problem import Material
+from service.storage.tables import articles, materials, products
+
+DESCRIPTION = ("category", "contains", "flags", "processes")
+
+
+def product_facts(product: Row | None, *, trusting: bool = False) -> dict[str, Any]:
+    """What articles may take from a product. Only `trusting` takes a suggestion at its word."""
+    if product and product["confirmation"]:
+        return dict(product["confirmation"])
+    if not (product and product["suggestion"]):
+        return {}
+    suggestion = Suggestion.from_json(product["suggestion"])
+    facts = suggestion.facts(confirmed=trusting)
+    return {
+        "category": facts.entry,
+        "contains": None if facts.contains is None else sorted(facts.contains),
+        "flags": sorted(facts.flags),
+        "quantity_kg": to_kg(suggestion.mass_g) if suggestion.mass_g else None,
+        "analysis": {name: round(float(value), 4) for name, value in suggestion.analysis.items()},
+    }
+
+
+def completed(stated: Row, product: Row) -> dict[str, Any]:
+    """Contents and flags add up: an article cannot take back what its product is known to hold."""
+
+    def both(name: str) -> list[Any]:
+        return sorted({*(stated.get(name) or ()), *(product.get(name) or ())})
+
+    unknown = stated["contains"] is None and product.get("contains") is None
+    return {
+        "category": stated["category"] or product.get("category"),
+        "contains": None if unknown else both("contains"),
+        "flags": both("flags"),
+        "processes": both("processes"),
+        "quantity_kg": product.get("quantity_kg"),
+        "analysis": product.get("analysis") or {},
+        "analysed": sorted({*stated["analysed"], *(product.get("analysis") or ())}),
+    }
+
+
+def described(profile: Profile) -> dict[str, Any]:
+    return {
+        "category": profile.category,
+        "contains": None if profile.contains is None else sorted(profile.contains),
+        "flags": sorted(profile.flags),
+        "processes": sorted(profile.processes),
+    }
+
+
+def undated_profile(describer: Describer, material: Material) -> Profile:
+    """With names turned into numbers, which mean the same in every language."""
+    return describer.profile(material, dt.date.min)
+
+
+def profile_on(describer: Describer, article: Row, day: dt.date) -> Profile:
+    """Of stored facts or a problem's row, whose dates are text."""
+    fields = {name: article.get(name) for name in (*DESCRIPTION, "best_before", "use_by")}
+    return describer.profile(Material.model_validate(fields), day)
+
+
+def category_name(knowledge: KnowledgeBase, number: str | None, lang: str) -> str | None:
+    """None also for a number that the edition in use does not have."""
+    catalogue = knowledge.catalogue
+    if number is not None and (number in catalogue.entries or number in catalogue.chapters):
+        return knowledge.name(number, lang)
+    return None
+
+
+def store_material(db: Connection, barcode: str | None, stated: Row) -> Row:
+    """The stored row for this description. The barcode's product must exist."""
+    digest = hashlib.sha256(msgspec.json.encode([barcode, stated], order="sorted")).hexdigest()
+    if found := rows_of(db, select(materials).where(materials.c.digest == digest)):
+        return found[0]
+    facts = completed(stated, product_facts(rows_by_id(db, products, [barcode]).get(barcode)))
+    row = {"digest": digest, "barcode": barcode, "stated": stated} | _columns(facts)
+    return row | {"id": db.scalar(insert(materials).returning(materials.c.id), row)}
+
+
+def follow_products(db: Connection, barcodes: Iterable[str]) -> None:
+    """Let the stock take up what is now known about these products."""
+    for chunk in chunks(barcodes):
+        known = rows_by_id(db, products, chunk)
+        for material in rows_of(db, select(materials).where(materials.c.barcode.in_(chunk))):
+            facts = completed(material["stated"], product_facts(known[material["barcode"]]))
+            update_rows(db, materials, [{"id": material["id"]} | _columns(facts)])
+            if facts["quantity_kg"] not in (None, material["facts"]["quantity_kg"]):
+                db.execute(
+                    update(articles)
+                    .where(articles.c.material == material["id"], ~articles.c.mass_stated)
+                    .values(mass_g=to_grams(facts["quantity_kg"]))
+                )
+
+
+def _columns(facts: Row) -> dict[str, Any]:
+    number = facts["category"]
+    # Padded, so that 1.1.10 sorts after 1.1.9.
+    padded = number and "".join(part.zfill(3) for part in number.split("."))
+    return {"facts": facts, "category": number, "category_order": padded}
