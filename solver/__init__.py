@@ -1,5 +1,6 @@
 """The planner: integers and a compatibility table in, a checked plan out."""
 
+import time
 from collections.abc import Callable
 
 from solver.model import (
@@ -64,7 +65,8 @@ def solve(
     The search also stops once no plan can be better by `delta`, or `cancelled()` is true. Both
     callbacks run on the calling thread. Raises Conflict, NoPlanFound or InvalidProblem.
     """
-    # OR-Tools is slow to import, and most commands never plan.
-    from solver.planner import make_plan
+    started = time.monotonic()
+    # The solvers are slow to import, and most commands never plan.
+    from solver.planner import Watch, make_plan
 
-    return make_plan(problem, time_limit_s, delta, workers, on_progress, cancelled)
+    return make_plan(problem, time_limit_s, delta, workers, Watch(started, on_progress, cancelled))

@@ -78,6 +78,10 @@ class Order:
     parts: tuple[Part, ...] = ()
     limits: tuple[Limit, ...] = ()
 
+    def lateness(self, day: int) -> int:
+        """The penalty for leaving the order unserved at the end of that day."""
+        return 0 if self.deadline is None else self.late_penalty * max(0, day - self.deadline)
+
 
 @dataclass(frozen=True, eq=False)
 class Problem:

@@ -1,0 +1,178 @@
+"""The exact model for CP-SAT: a variable for each pair of a slot and a line that it takes."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solver.arrays import classify, join, split_by
+from solver.clock import Clock
+from solver.cpsat import IntegerProgram
+from solver.instance import Allocation, Instance, Pick, Slot
+from solver.model import Ints
+
+
+@dataclass(frozen=True)
+class Outcome:
+    allocation: Allocation | None = None
+    bound: int | None = None
+    """No plan earns more. None if nothing is known."""
+    infeasible: bool = False
+
+
+class DirectModel:
+    def __init__(self, instance: Instance, clock: Clock, *, count_boxes: bool = False) -> None:
+        """Boxes that cost nothing to open are left out of the model, unless `count_boxes`."""
+        self._instance, self._clock, self._program = instance, clock, IntegerProgram()
+        slots = instance.slots
+        lines = [instance.lines_for(slot) for slot in slots]
+        self._line = join(lines)
+        self._slot = np.repeat(np.arange(len(slots)), [len(each) for each in lines])
+        self._day = np.array([slot.day for slot in slots], np.int64)[self._slot]
+        high = np.array([slot.high for slot in slots], np.int64)[self._slot]
+        self._most = np.minimum(instance.count[self._line], high // instance.mass[self._line])
+        self._served = self._program.variables([1] * len(slots))
+        self._taken = self._program.variables(self._most)
+        self._terms = [
+            (self._served, np.array([slot.value for slot in slots], np.int64)),
+            (self._taken, instance.gain[self._day, self._line]),
+        ]
+        self._opened: list[int] = []
+        self._exact = True
+        for index, pairs in enumerate(split_by(self._slot, len(slots))):
+            self._serve_whole(slots[index], int(self._served[index]), pairs)
+        self._limit_orders()
+        self._use_each_article_once()
+        for day in range(instance.days):
+            self._pour_boxes_whole(day, count_boxes)
+        self._profit = join(v for v, _ in self._terms), join(w for _, w in self._terms)
+
+    def solve(
+        self,
+        effort: float,
+        *,
+        above: int | None = None,
+        hint: Allocation | None = None,
+        seed: int = 0,
+    ) -> Outcome:
+        """With `above`, only plans that earn more count, and `infeasible` says there is none."""
+        if above is not None:
+            self._program.constrain(*self._profit, low=above + 1)
+        return self._maximise(self._profit, effort, hint, seed)
+
+    def break_ties(self, allocation: Allocation, effort: float) -> Allocation | None:
+        """Among plans that earn as much, the one that uses the oldest stock, then fewest boxes."""
+        instance = self._instance
+        self._program.constrain(*self._profit, low=instance.profit(allocation))
+        freshness = classify(instance.urgency[self._line])[0] * instance.mass[self._line]
+        if freshness.any():
+            oldest = self._maximise((self._taken, -freshness), effort, allocation).allocation
+            if oldest is None:
+                return None
+            allocation = oldest
+            reached = int(freshness @ self._counts(allocation))
+            self._program.constrain(self._taken, freshness, high=reached)
+        boxes = np.array(self._opened, np.int64), np.full(len(self._opened), -1)
+        return self._maximise(boxes, effort, allocation).allocation or allocation
+
+    def _maximise(
+        self, objective: tuple[Ints, Ints], effort: float, hint: Allocation | None, seed: int = 0
+    ) -> Outcome:
+        if not self._exact:
+            return Outcome()
+        self._program.maximise(*objective)
+        if hint is not None:
+            self._program.hint(self._taken, self._counts(hint))
+        answer = self._program.solve(self._clock, effort, seed)
+        if answer.values is None:
+            return Outcome(infeasible=answer.infeasible)
+        counts, allocation = answer.values[self._taken], {}
+        for index in np.flatnonzero(answer.values[self._served]):
+            slot, pairs = self._instance.slots[index], (self._slot == index) & (counts > 0)
+            allocation[slot.order] = Pick(slot.day, self._line[pairs], counts[pairs])
+        return Outcome(allocation, answer.bound)
+
+    def _counts(self, allocation: Allocation) -> Ints:
+        counts = np.zeros(len(self._line), np.int64)
+        for index, slot in enumerate(self._instance.slots):
+            if (pick := allocation.get(slot.order)) and pick.day == slot.day:
+                pairs = self._slot == index
+                counts[pairs] = self._instance.used({slot.order: pick})[self._line[pairs]]
+        return counts
+
+    def _serve_whole(self, slot: Slot, served: int, pairs: Ints) -> None:
+        taken, lines = self._taken[pairs], self._line[pairs]
+        mass = self._instance.mass[lines]
+        self._program.constrain([*taken, served], [*mass, -slot.low], low=0)
+        self._program.constrain([*taken, served], [*mass, -slot.high], high=0)
+        for row in slot.blend[:, self._instance.pool[slot.day, lines]]:
+            if (np.abs(row) * mass.astype(float)).max(initial=0) >= 2.0**62:
+                self._exact = False
+            else:
+                self._program.constrain(taken, row * mass, low=0)
+
+    def _limit_orders(self) -> None:
+        instance = self._instance
+        order = np.array([slot.order for slot in instance.slots], np.int64)
+        day = np.array([slot.day for slot in instance.slots], np.int64)
+        for each in sorted({*order.tolist(), *instance.required}):
+            least = int(each in instance.required)
+            self._program.constrain(self._served[order == each], 1, least, 1)
+        for each in range(instance.days):
+            self._program.constrain(self._served[day == each], 1, high=instance.outputs)
+
+    def _use_each_article_once(self) -> None:
+        kind, example = classify(self._line)
+        for line, pairs in zip(self._line[example], split_by(kind, len(example)), strict=True):
+            if len(pairs) > 1 and not self._stopped():
+                self._program.constrain(self._taken[pairs], 1, high=int(self._instance.count[line]))
+
+    def _stopped(self) -> bool:
+        """A model that time has cut short must never be solved."""
+        self._exact = self._exact and not self._clock.expired
+        return not self._exact
+
+    def _pour_boxes_whole(self, day: int, count_boxes: bool) -> None:
+        instance, program = self._instance, self._program
+        poured: list[int] = []
+        loads: list[int] = []
+        so_far = np.flatnonzero(self._day <= day)
+        kind, example = classify(instance.box[self._line[so_far]])
+        for rows in split_by(kind, len(example)):
+            pairs = so_far[rows]
+            today, earlier = pairs[self._day[pairs] == day], pairs[self._day[pairs] < day]
+            box = instance.box[self._line[pairs[0]]]
+            fee, load = int(instance.fee[day, box]), int(instance.load[day, box])
+            limited = instance.capacity is not None and load > 0
+            if not len(today) or not (fee or limited or count_boxes) or self._stopped():
+                continue
+            opened = self._open_if_drawn_from(today)
+            self._terms.append((np.array([opened]), np.array([-fee])))
+            poured.append(opened)
+            loads.append(load)
+            if len(earlier) and fee:
+                refund = self._if_opened(
+                    opened, earlier, instance.sorting[self._line[earlier]], fee
+                )
+                self._terms.append((np.array([refund]), np.array([1])))
+            if len(earlier) and limited:
+                poured.append(self._if_opened(opened, earlier, np.ones_like(earlier), load))
+                loads.append(-1)
+        if instance.capacity is not None:
+            program.constrain(poured, loads, high=instance.capacity)
+
+    def _open_if_drawn_from(self, pairs: Ints) -> int:
+        opened = int(self._program.variables([1])[0])
+        self._opened.append(opened)
+        lines = self._line[pairs]
+        for line in sorted(set(lines.tolist())):
+            own = pairs[lines == line]
+            most = min(int(self._instance.count[line]), int(self._most[own].sum()))
+            self._program.constrain([*self._taken[own], opened], [1] * len(own) + [-most], high=0)
+        return opened
+
+    def _if_opened(self, opened: int, pairs: Ints, weights: Ints, most: int) -> int:
+        """A variable that can reach the weighted count of the pairs, but only if the box is open."""
+        amount = int(self._program.variables([most])[0])
+        self._program.constrain([amount, opened], [1, -most], high=0)
+        self._program.constrain([*self._taken[pairs], amount], [*weights, -1], low=0)
+        return amount

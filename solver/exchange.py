@@ -1,0 +1,190 @@
+"""Local search on whole articles: lands deliveries in their windows, then adds what profit it can.
+
+A move gives one article away, takes one, or both, between a delivery and the spare stock or another
+delivery. All the moves between two samples of lines are weighed at once. A hundred lines on each
+side give ten thousand differences of mass, which is what hits a window a few grams wide.
+"""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solver.clock import Clock
+from solver.instance import Allocation, Instance, Pick, Slot
+from solver.model import Bools, Floats, Ints
+
+_SAMPLE = 80
+_TOLERANCE = 1e-9
+_PATIENCE = 6
+_MOST_MOVES = 400
+_NOTHING = -1
+"""The line on the empty side of a move."""
+
+
+@dataclass(frozen=True)
+class _Move:
+    rank: tuple[float, float]
+    partner: int | None
+    given: int
+    taken: int
+
+
+class Exchange:
+    """Works on an instance of one day, all of whose lines are in boxes that may be drawn from."""
+
+    def __init__(self, instance: Instance, allocation: Allocation, seed: int = 0) -> None:
+        self._instance = instance
+        self._random = np.random.default_rng(seed)
+        self._slots = [instance.slot(order, 0) for order in allocation]
+        self._held = [instance.used({order: pick}) for order, pick in allocation.items()]
+        self._spare = instance.count - instance.used(allocation)
+        # One more entry at the end of each stands for _NOTHING.
+        self._mass = np.append(instance.mass, 0).astype(float)
+        self._gain = np.append(instance.gain[0], 0).astype(float)
+        self._pool = np.append(instance.pool[0], 0)
+        self._takes = [slot.takes[instance.pool[0]] for slot in self._slots]
+        self._slack = [self._slack_of(index) for index in range(len(self._slots))]
+
+    def allocation(self) -> dict[int, Pick]:
+        """The deliveries that meet their orders, in exact arithmetic."""
+        picks = [Pick(0, np.flatnonzero(held), held[held > 0]) for held in self._held]
+        pairs = zip(self._slots, picks, strict=True)
+        return {slot.order: pick for slot, pick in pairs if self._instance.fits(slot, pick)}
+
+    def repair(self, clock: Clock) -> None:
+        failures = [0] * len(self._slots)
+        for _ in range(_MOST_MOVES):
+            faults = [
+                float(_fault(slack)) * (failed < _PATIENCE)
+                for slack, failed in zip(self._slack, failures, strict=True)
+            ]
+            if max(faults, default=0) <= _TOLERANCE or clock.expired:
+                return
+            index = int(np.argmax(faults))
+            move = self._best_repair(index, failures[index])
+            if move is None:
+                failures[index] += 1
+            else:
+                self._apply(index, move)
+
+    def improve(self, clock: Clock) -> None:
+        for index in range(len(self._slots)):
+            for _ in range(_MOST_MOVES):
+                if _fault(self._slack[index]) > _TOLERANCE or clock.expired:
+                    break
+                move = self._best_improvement(index)
+                if move is None:
+                    break
+                self._apply(index, move)
+
+    def _effect(self, slot: Slot, lines: Ints) -> Floats:
+        """How one article of each line changes the slack of each of the slot's rules."""
+        mass = self._mass[lines]
+        return np.vstack([mass, -mass, slot.unit_blend[:, self._pool[lines]] * mass])
+
+    def _slack_of(self, index: int) -> Floats:
+        slot, held = self._slots[index], self._held[index]
+        lines = np.flatnonzero(held)
+        slack = (self._effect(slot, lines) * held[lines]).sum(axis=1)
+        slack[:2] += (-slot.low, slot.high)
+        return np.asarray(slack)
+
+    def _sample(self, eligible: Bools, prefer: int = 0) -> Ints:
+        """Some lines and _NOTHING. Half are those with the most (1) or least (-1) gain a gram."""
+        lines = np.flatnonzero(eligible)
+        if len(lines) > _SAMPLE:
+            chosen = lines[self._random.integers(len(lines), size=_SAMPLE)]
+            if prefer:
+                density = -prefer * self._gain[lines] / self._mass[lines]
+                half = _SAMPLE // 2
+                chosen[:half] = lines[np.argpartition(density, half)[:half]]
+            lines = chosen
+        return np.append(lines, _NOTHING)
+
+    def _fault_after(self, index: int, given: Ints, taken: Ints) -> Floats:
+        slot = self._slots[index]
+        without = self._slack[index][:, None] - self._effect(slot, given)
+        return _fault(without[:, :, None] + self._effect(slot, taken)[:, None, :])
+
+    def _spare_moves(self, index: int) -> tuple[Ints, Ints, Floats, Floats]:
+        given = self._sample(self._held[index] > 0, prefer=-1)
+        taken = self._sample(self._takes[index] & (self._spare > 0), prefer=1)
+        profit = self._gain[taken] - self._gain[given][:, None]
+        return given, taken, self._fault_after(index, given, taken), profit
+
+    def _best_repair(self, index: int, failures: int) -> _Move | None:
+        fault = float(_fault(self._slack[index]))
+        given, taken, after, profit = self._spare_moves(index)
+        moves = [_choose(None, given, taken, fault - after, profit)]
+        for partner, takes in enumerate(self._takes):
+            if (
+                partner == index
+                or not (self._slots[partner].takes & self._slots[index].takes).any()
+            ):
+                continue
+            given = self._sample((self._held[index] > 0) & takes)
+            taken = self._sample((self._held[partner] > 0) & self._takes[index])
+            mended = fault - self._fault_after(index, given, taken)
+            harm = self._fault_after(partner, taken, given).T - _fault(self._slack[partner])
+            # When stuck, hand the fault to a partner, which may reach stock that this one cannot.
+            mended -= harm * (0.9 if failures % 3 == 2 and self._random.random() < 0.5 else 1)
+            moves.append(_choose(partner, given, taken, mended, np.zeros_like(mended)))
+        return max((move for move in moves if move), key=lambda move: move.rank, default=None)
+
+    def _best_improvement(self, index: int) -> _Move | None:
+        given, taken, after, profit = self._spare_moves(index)
+        profit[after > _TOLERANCE] = 0
+        row, column = np.unravel_index(profit.argmax(), profit.shape)
+        if profit[row, column] <= 0:
+            return None
+        return _Move((0, 0), None, int(given[row]), int(taken[column]))
+
+    def _apply(self, index: int, move: _Move) -> None:
+        own = self._held[index]
+        other = self._spare if move.partner is None else self._held[move.partner]
+        sides = [(move.given, own, other), (move.taken, other, own)]
+        sides = [side for side in sides if side[0] != _NOTHING]
+        pair = np.array([move.given, move.taken])
+        changes = {index: np.diff(self._effect(self._slots[index], pair))[:, 0]}
+        if move.partner is not None:
+            changes[move.partner] = -np.diff(self._effect(self._slots[move.partner], pair))[:, 0]
+        times = self._repeats(changes, min(int(source[line]) for line, source, _ in sides))
+        for line, source, target in sides:
+            source[line] -= times
+            target[line] += times
+        for each, change in changes.items():
+            self._slack[each] = self._slack[each] + change * times
+
+    def _repeats(self, changes: dict[int, Floats], most: int) -> int:
+        """Light articles in large lines would need thousands of moves, so a move is repeated."""
+
+        def fault(times: int) -> float:
+            return sum(float(_fault(self._slack[i] + c * times)) for i, c in changes.items())
+
+        times, mending = 1, fault(0) > _TOLERANCE
+        while 2 * times <= most and (
+            fault(2 * times) < fault(times) if mending else fault(2 * times) <= _TOLERANCE
+        ):
+            times *= 2
+        return times
+
+
+def _fault(slack: Floats) -> Floats:
+    return np.asarray(-np.minimum(slack, 0).sum(axis=0))
+
+
+def _choose(
+    partner: int | None, given: Ints, taken: Ints, mended: Floats, profit: Floats
+) -> _Move | None:
+    """The move that loses least profit for each gram it mends, and then mends most."""
+    most = mended.max()
+    if most <= _TOLERANCE:
+        return None
+    # Leaving out the smallest steps keeps the number of moves low.
+    useful = mended >= most / 4
+    price = np.where(useful, np.minimum(profit, 0) / np.where(useful, mended, 1), -np.inf)
+    cheapest = np.where(price == price.max(), mended, 0)
+    best = np.where(cheapest == cheapest.max(), profit, -np.inf)
+    row, column = np.unravel_index(best.argmax(), best.shape)
+    rank = float(price[row, column]), float(mended[row, column])
+    return _Move(rank, partner, int(given[row]), int(taken[column]))

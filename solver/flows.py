@@ -1,0 +1,61 @@
+"""The orders' side of a linear program: grams flow from pools to slots."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from solver.instance import Instance, Slot
+from solver.lp import INFINITY, LinearProgram
+from solver.model import Floats, Ints
+
+
+@dataclass(frozen=True)
+class Units:
+    """The grams and the money that count as one in a linear program, to keep its numbers tame."""
+
+    grams: float
+    money: float
+    shortfall: float
+    """The cost, in these units, of mass that is not there. It keeps every program feasible."""
+
+    @classmethod
+    def of(cls, instance: Instance) -> "Units":
+        lows = sorted(slot.low for slot in instance.slots)
+        grams = lows[len(lows) // 2] / 100
+        most = max(
+            max(abs(slot.value) / slot.low for slot in instance.slots),
+            (np.abs(instance.gain) / instance.mass).max(initial=0),
+            instance.fee.max(initial=0) / lows[0],
+        )
+        return cls(grams, (most or 1.0) * grams, 300.0)
+
+
+@dataclass(frozen=True, eq=False)
+class Intake:
+    """One slot's columns and rows."""
+
+    sources: Ints
+    """The rows that it draws from, one for each of `flows`."""
+    flows: Ints
+    missing: int
+    rules: Ints
+    """Its least mass, its most mass, then its blend."""
+
+
+def add_intake(
+    program: LinearProgram, units: Units, slot: Slot, served: int, sources: Ints, blend: Floats
+) -> Intake:
+    """`served` is the column of the share of the slot that is served."""
+    size = len(sources)
+    flows = program.columns(np.zeros(size), INFINITY, 0, (sources, np.arange(size), 1))
+    missing = program.columns([-units.shortfall], INFINITY)
+    rules = program.rows(
+        2 + len(blend),
+        [0, -INFINITY] + [0] * len(blend),
+        [INFINITY, 0] + [INFINITY] * len(blend),
+        ([[0], [1]], flows, 1),
+        (0, missing, 1),
+        ([0, 1], served, [-slot.low / units.grams, -slot.high / units.grams]),
+        (2 + np.arange(len(blend))[:, None], flows, blend),
+    )
+    return Intake(sources, flows, int(missing[0]), rules)

@@ -1,0 +1,119 @@
+"""A quick plan, order by order, so that a time limit never ends with nothing."""
+
+import numpy as np
+
+from solver.arrays import before_in_group, classify
+from solver.clock import Clock
+from solver.exchange import Exchange
+from solver.instance import Allocation, Instance, Pick, Slot, widened
+from solver.lp import INFINITY, LinearProgram
+from solver.model import Floats, Ints
+
+_TIERS = 12
+_RESERVE = 160
+"""Lines kept at hand for the exchanges that land a delivery in its window."""
+
+
+def complete(instance: Instance, start: Allocation, clock: Clock) -> Allocation | None:
+    """Add the required orders and any that pay, or None if a required one cannot be added."""
+    allocation = dict(start)
+    for day in range(instance.days):
+        rest = instance.rest_of(day, allocation)
+        toll = _toll(rest)
+        for slot in sorted(rest.slots, key=lambda s: (s.order not in instance.required, -s.value)):
+            if rest.outputs <= 0 or clock.expired:
+                break
+            pick = fill(rest, slot, clock, toll)
+            required = slot.order in instance.required
+            if pick and (required or rest.profit({slot.order: pick}) > 0):
+                allocation[slot.order] = pick._replace(day=day)
+                rest = instance.rest_of(day, allocation)
+            elif required:
+                return None
+    return allocation if instance.required <= set(allocation) else None
+
+
+def _toll(instance: Instance) -> float:
+    """A guess at what a place on the sorter is worth."""
+    values = sorted((max(0, slot.value) for slot in instance.slots), reverse=True)
+    return sum(values[: instance.outputs]) / instance.capacity / 2 if instance.capacity else 0.0
+
+
+def fill(instance: Instance, slot: Slot, clock: Clock, toll: float = 0.0) -> Pick | None:
+    """A cheap delivery on an instance of one day. None does not prove that there is none."""
+    if instance.stock_for(slot) < slot.low:
+        return None
+    lines = instance.lines_for(slot)
+    if instance.capacity is not None:
+        lines = lines[instance.load[0, instance.box[lines]] <= instance.capacity]
+    if instance.mass[lines] @ instance.count[lines] < slot.low:
+        return None
+    for weight, price in ((1.0, toll), (0.0, 1.0)):
+        pick = _take_in_order(instance, slot, _ranked(instance, slot, lines, weight, price), clock)
+        if pick is None or instance.within_capacity({slot.order: pick}):
+            return pick
+    return None
+
+
+def _ranked(instance: Instance, slot: Slot, lines: Ints, weight: float, toll: float) -> Ints:
+    """The best lines first: by profit a gram, then by expiry, then from the fullest boxes."""
+    box, mass = instance.box[lines], instance.mass[lines]
+    grams = mass * instance.count[lines]
+    usable = np.minimum(np.bincount(box, grams)[box], slot.high)
+    opening = weight * instance.fee[0, box] + toll * instance.load[0, box]
+    cost = opening / usable - weight * instance.gain[0, lines] / mass
+    enough = int(slot.high // mass.min()) + _RESERVE
+    if not len(slot.blend) and len(lines) > 4 * enough:
+        kept = cost <= np.partition(cost, enough)[enough]
+        lines, box, usable, cost = lines[kept], box[kept], usable[kept], cost[kept]
+    shut = instance.load[0, box] > 0
+    return lines[np.lexsort((box, -usable, shut, instance.urgency[lines], cost))]
+
+
+def _take_in_order(instance: Instance, slot: Slot, lines: Ints, clock: Clock) -> Pick | None:
+    mass, count = instance.mass[lines], instance.count[lines]
+    grams = mass * count
+    if len(slot.blend):
+        wanted = _blend(instance, slot, lines, clock)
+        if wanted is None:
+            return None
+        counts = np.minimum(np.rint(wanted / mass).astype(np.int64), count)
+    else:
+        counts = np.clip(-((np.cumsum(grams) - grams - slot.low) // mass), 0, count)
+    box = instance.box[lines]
+    opened = np.zeros(instance.boxes, bool)
+    opened[box[counts > 0]] = True
+    costly = instance.costly[box]
+    # Mend within the boxes already opened if that can be done, and else with the next best lines.
+    for reach in (opened[box] | ~costly, np.ones(len(lines), bool)):
+        spare = reach & (counts < count)
+        near = (counts > 0) | (spare & (np.cumsum(spare) <= _RESERVE))
+        start = {slot.order: Pick(0, np.arange(near.sum()), counts[near])}
+        exchange = Exchange(instance.narrowed(lines[near]), start)
+        exchange.repair(clock)
+        if not (costly & ~opened[box])[near].any():
+            exchange.improve(clock)
+        if found := exchange.allocation():
+            return widened(found, lines[near])[slot.order]
+    return None
+
+
+def _blend(instance: Instance, slot: Slot, lines: Ints, clock: Clock) -> Floats | None:
+    """Grams of each line that meet the shares and limits, from as high in the ranking as can be."""
+    grams = instance.mass[lines] * instance.count[lines]
+    pool = instance.pool[0, lines]
+    tier = np.minimum(np.log2(1 + 4 * (np.cumsum(grams) - grams) / slot.low), _TIERS)
+    lot, example = classify(pool, tier.astype(np.int64))
+    supply = np.bincount(lot, grams) / slot.low
+    program = LinearProgram()
+    shares = program.columns(-(2 ** tier[example]), supply)
+    program.rows(1, 1, slot.high / slot.low, (0, shares, 1))
+    rules = slot.unit_blend[:, pool[example]]
+    program.rows(len(rules), 0, INFINITY, (np.arange(len(rules))[:, None], shares, rules))
+    solution = program.solve(clock)
+    if solution is None:
+        return None
+    by_lot = np.argsort(lot, kind="stable")
+    before = np.zeros(len(lines), np.int64)
+    before[by_lot] = before_in_group(lot[by_lot], grams[by_lot])
+    return np.asarray(np.clip(solution.values[lot] * slot.low - before, 0, grams))

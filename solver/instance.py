@@ -1,0 +1,300 @@
+"""The problem as the search sees it: a profit to add to that of serving nothing.
+
+A slot is an order on one day. A pool is the articles that no order can tell apart, but for their
+mass. A plan adds the value of its slots and the gain of its articles, less the fees of its boxes.
+"""
+
+from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, replace
+from fractions import Fraction
+from functools import cached_property
+from typing import NamedTuple
+
+import numpy as np
+
+from solver.arrays import classify, exact_dot, join, total_by
+from solver.model import UNKNOWN, Bools, Floats, Ints, Order, Problem, Stock
+
+CLOSED = 0
+"""The pool of lines that cannot be sorted on the day: in transit, or in a box that is barred."""
+
+
+class Pick(NamedTuple):
+    day: int
+    lines: Ints
+    counts: Ints
+
+
+Allocation = Mapping[int, Pick]
+"""What each served order gets."""
+
+
+@dataclass(frozen=True, eq=False)
+class Slot:
+    order: int
+    day: int
+    value: int
+    low: int
+    high: int
+    takes: Bools
+    """By pool."""
+    blend: Ints
+    """Shares and limits, a row for each: the row times the grams from each pool is not negative."""
+
+    @cached_property
+    def unit_blend(self) -> Floats:
+        """The same rows scaled to at most one, so that a shortfall in any is about in grams."""
+        scale = np.abs(self.blend).max(axis=1, initial=1, keepdims=True)
+        return np.asarray(self.blend / scale)
+
+
+@dataclass(frozen=True, eq=False)
+class Instance:
+    """Arrays are by line, or by box for `fee` and `load`; those with two axes by day first."""
+
+    slots: tuple[Slot, ...]
+    required: frozenset[int]
+    outputs: int
+    capacity: int | None
+    box: Ints
+    mass: Ints
+    count: Ints
+    urgency: Ints
+    """The rank of the line's expiry date: the lower, the sooner."""
+    sorting: Ints
+    pools: int
+    pool: Ints
+    gain: Ints
+    """Storage saved less processing, plus the sorting penalty that `fee` charged for the article."""
+    fee: Ints
+    """The sorting penalty if all of the box went back."""
+    load: Ints
+    """The articles poured by opening the box, if none has left it before."""
+
+    @property
+    def days(self) -> int:
+        return len(self.pool)
+
+    @property
+    def boxes(self) -> int:
+        return int(self.fee.shape[1])
+
+    @cached_property
+    def supply(self) -> Ints:
+        """Grams by day and pool."""
+        grams = self.mass * self.count
+        return np.array([total_by(pool, grams, self.pools) for pool in self.pool])
+
+    @cached_property
+    def costly(self) -> Bools:
+        """By box: whether opening it takes money or room on the sorter."""
+        limited = self.capacity is not None
+        return np.asarray(((self.fee > 0) | (limited & (self.load > 0))).any(axis=0))
+
+    @cached_property
+    def size(self) -> int:
+        """The number of pairs of a slot and a line that it takes."""
+        lines = [np.bincount(pool[self.count > 0], minlength=self.pools) for pool in self.pool]
+        return sum(int(lines[slot.day][slot.takes].sum()) for slot in self.slots)
+
+    @cached_property
+    def money_step(self) -> int:
+        """What all that articles and boxes add to a profit is a multiple of."""
+        amounts = (self.gain, self.fee, self.sorting)
+        return int(np.gcd.reduce([np.gcd.reduce(each, axis=None) for each in amounts]))
+
+    def stock_for(self, slot: Slot) -> int:
+        return int(self.supply[slot.day][slot.takes].sum())
+
+    def lines_for(self, slot: Slot) -> Ints:
+        lines = np.flatnonzero(slot.takes[self.pool[slot.day]])
+        return lines[(self.count[lines] > 0) & (self.mass[lines] <= slot.high)]
+
+    def slot(self, order: int, day: int) -> Slot:
+        return self._slots[order, day]
+
+    @cached_property
+    def _slots(self) -> dict[tuple[int, int], Slot]:
+        return {(slot.order, slot.day): slot for slot in self.slots}
+
+    def serving(self, slots: Iterable[Slot]) -> "Instance":
+        """The instance in which exactly these slots are served."""
+        slots = tuple(slots)
+        return replace(self, slots=slots, required=frozenset(slot.order for slot in slots))
+
+    def used(self, allocation: Allocation, day: int | None = None) -> Ints:
+        picks = [pick for pick in allocation.values() if day in (None, pick.day)]
+        lines, counts = join(p.lines for p in picks), join(p.counts for p in picks)
+        return total_by(lines, counts, len(self.box))
+
+    def opened(self, allocation: Allocation, day: int) -> Bools:
+        opened = np.zeros(self.boxes, bool)
+        opened[self.box[join(pick.lines for pick in allocation.values() if pick.day == day)]] = True
+        return opened
+
+    def fee_and_load(self, allocation: Allocation, day: int) -> tuple[Ints, Ints]:
+        """What opening each box takes on that day, once the earlier days' articles have left it."""
+        earlier = [pick for pick in allocation.values() if pick.day < day]
+        if not earlier:
+            return self.fee[day], self.load[day]
+        lines, counts = join(p.lines for p in earlier), join(p.counts for p in earlier)
+        refund = total_by(self.box[lines], counts * self.sorting[lines], self.boxes)
+        gone = total_by(self.box[lines], counts, self.boxes)
+        return self.fee[day] - refund, self.load[day] - gone
+
+    def profit(self, allocation: Allocation) -> int:
+        total = 0
+        for order, (day, lines, counts) in allocation.items():
+            total += self.slot(order, day).value + int(self.gain[day, lines] @ counts)
+        for day in {pick.day for pick in allocation.values()}:
+            fee, _ = self.fee_and_load(allocation, day)
+            total -= int(fee[self.opened(allocation, day)].sum())
+        return total
+
+    def fits(self, slot: Slot, pick: Pick) -> bool:
+        """Whether the pick has the slot's mass, shares and limits."""
+        grams = self.mass[pick.lines] * pick.counts
+        pools = self.pool[slot.day, pick.lines]
+        in_range = slot.low <= grams.sum() <= slot.high
+        return bool(in_range) and all(exact_dot(row[pools], grams) >= 0 for row in slot.blend)
+
+    def within_capacity(self, allocation: Allocation) -> bool:
+        return self.capacity is None or all(
+            self.fee_and_load(allocation, day)[1][self.opened(allocation, day)].sum()
+            <= self.capacity
+            for day in {pick.day for pick in allocation.values()}
+        )
+
+    def rest_of(self, day: int, allocation: Allocation) -> "Instance":
+        """What the allocation leaves to do on one day, as an instance of a single day."""
+        fee, load = self.fee_and_load(allocation, day)
+        opened = self.opened(allocation, day)
+        slots = [slot for slot in self.slots if slot.day == day and slot.order not in allocation]
+        return replace(
+            self,
+            slots=tuple(replace(slot, day=0) if day else slot for slot in slots),
+            required=self.required - set(allocation) if day == 0 else frozenset(),
+            outputs=self.outputs - sum(pick.day == day for pick in allocation.values()),
+            capacity=None if self.capacity is None else self.capacity - int(load[opened].sum()),
+            count=self.count - self.used(allocation),
+            pool=self.pool[day : day + 1],
+            gain=self.gain[day : day + 1],
+            fee=np.where(opened, 0, fee)[None],
+            load=np.where(opened, 0, load)[None],
+        )
+
+    def narrowed(self, lines: Ints) -> "Instance":
+        """The instance with only these lines to deliver. Their boxes cost as much to open."""
+        box, example = classify(self.box[lines])
+        boxes = self.box[lines[example]]
+        return replace(
+            self,
+            box=box,
+            mass=self.mass[lines],
+            count=self.count[lines],
+            urgency=self.urgency[lines],
+            sorting=self.sorting[lines],
+            pool=self.pool[:, lines],
+            gain=self.gain[:, lines],
+            fee=self.fee[:, boxes],
+            load=self.load[:, boxes],
+        )
+
+    def trimmed(self) -> tuple["Instance", Ints]:
+        """The instance without the lines that no slot takes, and the lines that it keeps."""
+        wanted = np.zeros((self.days, self.pools), bool)
+        for slot in self.slots:
+            wanted[slot.day] |= slot.takes
+        taken = np.take_along_axis(wanted, self.pool, axis=1).any(axis=0)
+        lines = np.flatnonzero(taken & (self.count > 0))
+        return self.narrowed(lines), lines
+
+
+def widened(allocation: Allocation, lines: Ints) -> dict[int, Pick]:
+    """An allocation of a narrowed instance, in the lines of the instance that it came from."""
+    return {order: pick._replace(lines=lines[pick.lines]) for order, pick in allocation.items()}
+
+
+def compile_problem(problem: Problem) -> Instance:
+    """Every order gets a slot on every day, whether or not it can be served then."""
+    stock, days = problem.stock, np.arange(problem.horizon_days)[:, None]
+    boxes = int(stock.box.max(initial=-1)) + 1
+    arrived = stock.arrives <= days
+    sortable = arrived.copy()
+    if problem.available_boxes is not None:
+        sortable[0] &= problem.available_boxes[stock.box]
+    nutrients = {limit.nutrient for order in problem.orders for limit in order.limits}
+    analysis = {name: analysis_of(stock, name) for name in sorted(nutrients)}
+    columns = [np.tile(values, len(days)) for values in analysis.values()]
+    kind, example = classify(stock.profile.ravel(), *columns)
+    profile = stock.profile.ravel()[example]
+    values = {name: column[example] for name, column in zip(analysis, columns, strict=True)}
+    slots = []
+    for index, order in enumerate(problem.orders):
+        takes, blend = _recipe(order, profile, values)
+        high = order.quantity_g + order.surplus_g
+        for day in range(problem.horizon_days):
+            spared = sum(order.lateness(later) for later in range(day, problem.horizon_days))
+            slots.append(
+                Slot(index, day, order.income + spared, order.quantity_g, high, takes, blend)
+            )
+    present = arrived * stock.count
+    load = np.array([total_by(stock.box, counts, boxes) for counts in present])
+    capacity = problem.sorter_capacity
+    saved = stock.storage_cost * (len(days) - days)
+    return Instance(
+        slots=tuple(slots),
+        required=problem.required,
+        outputs=min(problem.outputs, len(problem.orders)),
+        capacity=None if capacity is None or capacity >= int(load[-1].sum()) else capacity,
+        box=stock.box,
+        mass=stock.mass_g,
+        count=stock.count,
+        urgency=classify(stock.expires)[0],
+        sorting=stock.sorting_penalty,
+        pools=len(example) + 1,
+        pool=np.where(sortable, kind.reshape(sortable.shape) + 1, CLOSED),
+        gain=saved + stock.sorting_penalty - stock.processing_cost,
+        fee=np.array([total_by(stock.box, n * stock.sorting_penalty, boxes) for n in present]),
+        load=load,
+    )
+
+
+def analysis_of(stock: Stock, nutrient: str) -> Ints:
+    known = stock.analysis.get(nutrient)
+    return np.full(len(stock), UNKNOWN) if known is None else known
+
+
+def _recipe(order: Order, profile: Ints, values: Mapping[str, Ints]) -> tuple[Bools, Ints]:
+    """The pools that an order takes and its blend rows, with CLOSED put in front."""
+    takes, rows = order.accepts[profile], []
+    most = order.quantity_g + order.surplus_g
+    for part in order.parts:
+        inside = part.members[profile].astype(np.int64)
+        for members, least in ((inside, part.min_share), (1 - inside, 1 - part.max_share)):
+            share = _round_up(least, most)
+            rows.append(members * share.denominator - share.numerator)
+    for limit in order.limits:
+        value = values[limit.nutrient]
+        takes = takes & (value != UNKNOWN)
+        if limit.low is not None:
+            rows.append(value - limit.low)
+        if limit.high is not None:
+            rows.append(limit.high - value)
+    binding = [row * takes for row in rows if (row[takes] < 0).any()]
+    blend = np.zeros((len(binding), len(profile) + 1), np.int64)
+    for index, row in enumerate(binding):
+        blend[index, 1:] = row // np.gcd.reduce(row)
+    return np.concatenate([[False], takes]), np.unique(blend, axis=0) if binding[1:] else blend
+
+
+def _round_up(share: Fraction, most: int) -> Fraction:
+    """The least share that a delivery of up to `most` grams can have and that reaches `share`."""
+    near = share.limit_denominator(most)
+    if near >= share:
+        return near
+    # The next fraction in the Farey sequence of that order.
+    a, b = near.numerator, near.denominator
+    below = -pow(a, -1, b) % b
+    below += (most - below) // b * b
+    return Fraction((a * below + 1) // b, below)

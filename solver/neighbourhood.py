@@ -1,0 +1,43 @@
+"""Improves a plan with CP-SAT, a few orders at a time."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from solver.arrays import join
+from solver.clock import Clock
+from solver.direct import DirectModel
+from solver.instance import Allocation, Instance, Pick, widened
+
+_PAIRS = 500
+_EFFORT = 0.15
+
+
+def reopen(instance: Instance, current: Allocation, seed: int, clock: Clock) -> Allocation:
+    """Take back one or two deliveries, and let their orders compete with some that wait."""
+    random = np.random.default_rng(seed)
+    day = int(random.integers(instance.days))
+    served = [order for order, pick in current.items() if pick.day == day]
+    dropped = random.permutation(served)[: random.integers(1, 3)].tolist()
+    kept = {order: pick for order, pick in current.items() if order not in dropped}
+    rest = instance.rest_of(day, kept)
+    waiting = [s for s in rest.slots if s.order not in dropped and rest.stock_for(s) >= s.low]
+    waiting.sort(key=lambda slot: -slot.value * random.random())
+    slots = (*(rest.slot(order, 0) for order in dropped), *waiting[:2])
+    rest, lines = replace(rest, slots=slots).trimmed()
+    own = np.isin(lines, join(current[order].lines for order in dropped))
+    if not slots or own.sum() * len(slots) > 2 * _PAIRS:
+        return current
+    # Whole boxes join the deliveries' own lines, those that are already open first.
+    luck = random.random(rest.boxes) - ~rest.costly
+    luck[rest.box[own]] = -2
+    near = np.argsort(luck[rest.box] - own, kind="stable")[: own.sum() + _PAIRS // len(slots)]
+    near.sort()
+    hint = {
+        order: Pick(0, np.searchsorted(lines[near], current[order].lines), current[order].counts)
+        for order in dropped
+    }
+    found = DirectModel(rest.narrowed(near), clock).solve(_EFFORT, hint=hint, seed=seed).allocation
+    if found is None:
+        return current
+    return kept | {o: pick._replace(day=day) for o, pick in widened(found, lines[near]).items()}

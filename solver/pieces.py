@@ -1,0 +1,89 @@
+"""A selection of orders, cut into pieces that share no box and so are solved apart."""
+
+import math
+from dataclasses import dataclass, field, replace
+
+import numpy as np
+
+from solver.clock import Clock
+from solver.direct import DirectModel, Outcome
+from solver.instance import Allocation, Instance, Slot, widened
+from solver.model import Bools, Ints
+from solver.prices import Prices, appraise
+from solver.tree import Selection
+
+EXACT_SIZE = 20_000
+"""The most pairs of a slot and a line that are worth giving to CP-SAT."""
+
+
+@dataclass(eq=False)
+class Piece:
+    slots: tuple[Slot, ...]
+    bound: int
+    prices: Prices
+    priced_bound: float
+    """The bound that `prices` give, before any rounding or proof."""
+    held_back: Ints | None = None
+    best: Allocation | None = None
+    profit: float = -math.inf
+    tries: int = 0
+
+
+@dataclass(eq=False)
+class Leaf:
+    pieces: list[Piece]
+    ceiling: int
+    tries: int = field(default=0, init=False)
+
+    @property
+    def bound(self) -> int:
+        return min(self.ceiling, sum(piece.bound for piece in self.pieces))
+
+
+def cut_up(instance: Instance, selection: Selection) -> list[Piece]:
+    """Each piece's bound is rounded down to a profit that whole articles can make."""
+    indexes, estimate = np.flatnonzero(selection.chosen), selection.estimate
+    slots = tuple(instance.slots[index] for index in indexes)
+    if estimate is None:
+        prices = Prices(np.zeros((instance.days, instance.pools)), np.zeros(instance.days))
+        return [Piece(slots, selection.bound, prices, math.inf)]
+    reach = np.zeros((len(slots), instance.boxes), bool)
+    for row, slot in zip(reach, slots, strict=True):
+        row[instance.box[slot.takes[instance.pool[slot.day]]]] = True
+    tied = instance.capacity is not None or instance.days > 1
+    pieces = []
+    for members in [np.ones(len(slots), bool)] if tied else _connected(reach):
+        own = tuple(slots[index] for index in np.flatnonzero(members))
+        boxes = reach[members].any(axis=0)
+        priced = estimate.net[indexes[members]].sum() + np.maximum(estimate.worth[boxes], 0).sum()
+        priced += estimate.prices.toll.sum() * (instance.capacity or 0) + estimate.error
+        value, step = sum(slot.value for slot in own), instance.money_step
+        bound = value + ((math.floor(priced) - value) // step * step if step else 0)
+        pieces.append(Piece(own, bound, estimate.prices, float(priced)))
+    return pieces
+
+
+def _connected(reach: Bools) -> list[Bools]:
+    label = np.arange(len(reach))
+    for index, row in enumerate(reach):
+        touching = np.isin(label, label[reach[:, row].any(axis=1)])
+        label[touching] = label[index]
+    return [label == each for each in sorted(set(label.tolist()))]
+
+
+def prove(
+    instance: Instance, piece: Piece, above: int | None, effort: float, clock: Clock
+) -> Outcome:
+    """Search the piece exactly for a plan that earns more than `above`."""
+    own, lines = instance.serving(piece.slots).trimmed()
+    if above is not None and own.days == 1:
+        # An article whose use would cost more than the gap is in no better plan.
+        appraisal = appraise(own, piece.prices)
+        cost = np.maximum(-appraisal.margin, 0) + np.maximum(-appraisal.worth, 0)[own.box]
+        own = replace(own, count=own.count * (cost <= piece.priced_bound - above))
+    if own.size > EXACT_SIZE:
+        return Outcome()
+    outcome = DirectModel(own, clock).solve(effort, above=above, seed=piece.tries)
+    if outcome.allocation is None:
+        return outcome
+    return replace(outcome, allocation=widened(outcome.allocation, lines))

@@ -1,0 +1,98 @@
+"""From a problem to a checked and explained plan, within the time limit."""
+
+import threading
+import time
+from collections.abc import Callable
+from dataclasses import replace
+
+from solver.audit import BrokenPlan, audit
+from solver.clock import Clock
+from solver.conflict import smallest_conflict
+from solver.instance import Instance, compile_problem
+from solver.model import NoPlanFound, Plan, Problem, Progress
+from solver.reasons import explain
+from solver.search import Goal, search
+from solver.ties import break_ties
+from solver.validation import validate
+
+_POLL_S = 0.05
+_SEARCH_SHARE = 0.95
+_WIND_UP_S = 0.5
+"""What breaking ties and finding reasons may take after a cancellation."""
+_LEAST_S = 0.03
+"""What they get however short the limit."""
+
+
+class Watch:
+    """Keeps the caller's callbacks on the caller's thread, and not too frequent."""
+
+    def __init__(
+        self,
+        started: float,
+        on_progress: Callable[[Progress], None] | None,
+        cancelled: Callable[[], bool] | None,
+    ) -> None:
+        self._on_progress, self._cancelled = on_progress, cancelled
+        self._thread, self._polled = threading.get_ident(), -_POLL_S
+        self._reported: tuple[int, int] | None = None
+        self.started = started
+        self.halted = threading.Event()
+
+    @property
+    def elapsed_s(self) -> float:
+        return time.monotonic() - self.started
+
+    def beat(self) -> None:
+        due = self.elapsed_s >= self._polled + _POLL_S and threading.get_ident() == self._thread
+        if due and self._cancelled:
+            self._polled = self.elapsed_s
+            if self._cancelled():
+                self.halted.set()
+
+    def report(self, profit: int, bound: int) -> None:
+        if self._on_progress and (profit, bound) != self._reported:
+            self._reported = profit, bound
+            self._on_progress(Progress(profit, bound, self.elapsed_s))
+
+
+def make_plan(
+    problem: Problem,
+    time_limit_s: float,
+    delta: int,
+    workers: int,
+    watch: Watch,
+) -> Plan:
+    validate(problem)
+    instance = compile_problem(problem)
+    idle = sum(day.breakdown.profit for day in audit(replace(problem, required=frozenset()), {}))
+    # Winding up walks the stock about as often as setting up did.
+    search_s = time_limit_s * _SEARCH_SHARE - 2 * watch.elapsed_s
+    clock = Clock(watch.started + search_s, watch.halted, watch.beat)
+    choices = _with_choices(problem, instance)
+    outcome = search(
+        choices, clock, Goal(delta), max(1, workers), lambda p, b: watch.report(idle + p, idle + b)
+    )
+    clock = replace(clock, deadline=watch.started + time_limit_s)
+    clock = clock.at_least(min(_WIND_UP_S, time_limit_s / 20) if clock.expired else _LEAST_S)
+    if outcome.infeasible:
+        raise smallest_conflict(problem, instance, clock)
+    if outcome.allocation is None or outcome.bound is None:
+        raise NoPlanFound("no plan for the required orders was found in time")
+    allocation = break_ties(choices, outcome.allocation, clock.share(0.5))
+    days = audit(problem, allocation)
+    profit, bound = sum(day.breakdown.profit for day in days), idle + outcome.bound
+    if profit != idle + instance.profit(allocation) or profit > bound:
+        raise BrokenPlan("the search and the audit disagree on the profit")
+    watch.report(profit, bound)
+    unserved = explain(problem, instance, allocation, profit == bound, clock)
+    return Plan("optimal" if profit == bound else "feasible", profit, bound, days, unserved)
+
+
+def _with_choices(problem: Problem, instance: Instance) -> Instance:
+    """Without the slots that the manager has ruled out."""
+    slots = (
+        slot
+        for slot in instance.slots
+        if slot.order not in (problem.required if slot.day else problem.barred)
+    )
+    return replace(instance, slots=tuple(slots))

@@ -1,0 +1,267 @@
+"""The search: a quick plan, a tree over the orders, and ever more effort on its best leaves."""
+
+import math
+from collections.abc import Callable
+from dataclasses import dataclass, replace
+
+from solver.boxes import choose_again, choose_by_price
+from solver.clock import Clock
+from solver.condense import condense
+from solver.direct import DirectModel, Outcome
+from solver.greedy import complete
+from solver.instance import Allocation, Instance, Slot, widened
+from solver.lanes import Lanes, Merge, Task
+from solver.model import Ints
+from solver.neighbourhood import reopen
+from solver.pieces import EXACT_SIZE, Leaf, Piece, cut_up, prove
+from solver.prices import floor_profit, plain_bound
+from solver.tree import Selection, Tree
+
+TINY_SIZE = 150
+"""Up to this many pairs of a slot and a line, CP-SAT alone is the fastest way."""
+_NODES_A_TURN = 25
+_GRACE_S = 0.05
+"""The quick plan gets this long, however short the limit."""
+
+
+@dataclass(frozen=True)
+class Goal:
+    """When to stop, time apart."""
+
+    delta: float = 0
+    """Infinity asks for any plan at all."""
+    turns: float = math.inf
+
+
+def search(
+    instance: Instance,
+    clock: Clock,
+    goal: Goal,
+    workers: int = 1,
+    report: Callable[[int, int], None] | None = None,
+) -> Outcome:
+    """The bound is always known, unless the instance is proven infeasible."""
+    slots = [slot for slot in instance.slots if instance.stock_for(slot) >= slot.low]
+    if len(instance.required) > instance.outputs or instance.required - {s.order for s in slots}:
+        return Outcome(infeasible=True)
+    if not slots or not instance.outputs:
+        return Outcome({}, 0)
+    instance = replace(instance, slots=tuple(slots))
+    quick = clock.at_least(_GRACE_S)
+    if quick.expired:
+        return Outcome(None if instance.required else {}, plain_bound(instance))
+    condensed = condense(instance)
+    state = _Search(condensed.instance, clock, goal, workers, report)
+    state.offer(complete(condensed.instance, {}, quick))
+    state.run()
+    if state.best is None:
+        return Outcome(bound=state.bound, infeasible=state.bound <= state.profit)
+    return Outcome(condensed.expand(state.best), state.bound)
+
+
+class _Search:
+    def __init__(
+        self,
+        instance: Instance,
+        clock: Clock,
+        goal: Goal,
+        workers: int,
+        report: Callable[[int, int], None] | None,
+    ) -> None:
+        self._instance, self._clock, self._goal, self._report = instance, clock, goal, report
+        self._lanes = Lanes(workers, clock)
+        self.best: Allocation | None = None
+        self.profit = floor_profit(instance) - 1
+        self.bound = plain_bound(instance)
+        self._leaves: list[Leaf] = []
+        self._pieces: dict[tuple[Slot, ...], Piece] = {}
+        self._turn = 0
+        self.offer({})
+
+    def offer(self, allocation: Allocation | None) -> None:
+        instance = self._instance
+        if allocation is None or not instance.required <= set(allocation):
+            return
+        profit = instance.profit(allocation)
+        if profit > self.profit and instance.within_capacity(allocation):
+            self.best, self.profit = allocation, profit
+            self._tighten(self.bound)
+
+    def _tighten(self, bound: float) -> None:
+        self.bound = int(max(self.profit, min(self.bound, bound)))
+        if self._report and self.best is not None:
+            self._report(self.profit, self.bound)
+
+    @property
+    def _done(self) -> bool:
+        gap = self.bound - self.profit
+        near = gap <= 0 or (self.best is not None and gap < self._goal.delta)
+        return near or self._turn >= self._goal.turns or self._clock.expired
+
+    def run(self) -> None:
+        if not self._done and self._instance.size <= TINY_SIZE:
+            self._solve_whole(1.0)(self._clock)()
+        if self._done:
+            return
+        self._tree = Tree(self._instance, self.bound)
+        try:
+            while not self._done:
+                self._take_turn()
+            while self._lanes.busy and self.bound > self.profit and self._clock.expired:
+                self._lanes.merge_oldest()
+        finally:
+            self._lanes.stop()
+
+    def _take_turn(self) -> None:
+        for _ in range(_NODES_A_TURN):
+            promise = max((self._promise(leaf) for leaf in self._leaves), default=0)
+            if self._done or self._tree.bound - self.profit <= promise:
+                break
+            plunge = not self._pieces or self._turn % 4 == 3
+            selection = self._tree.step(self.profit, plunge, self._clock)
+            if selection is not None:
+                self._add_leaf(selection)
+            self._review()
+        self._review()
+        if not self._done and (task := self._next_task()):
+            self._lanes.start(task)
+            self._review()
+        self._turn += 1
+
+    def _promise(self, leaf: Leaf) -> float:
+        return (leaf.bound - self.profit) / math.sqrt(1 + leaf.tries)
+
+    def _review(self) -> None:
+        self._leaves = [leaf for leaf in self._leaves if leaf.bound > self.profit]
+        self._tighten(max([self._tree.bound, *(leaf.bound for leaf in self._leaves)]))
+
+    def _add_leaf(self, selection: Selection) -> None:
+        first, pieces = not self._pieces, []
+        for fresh in cut_up(self._instance, selection):
+            if self._instance.days > 1 and selection.estimate:
+                fresh.held_back = self._tree.relaxation.held_back(selection.estimate)
+            piece = self._pieces.setdefault(fresh.slots, fresh)
+            piece.bound = min(piece.bound, fresh.bound)
+            pieces.append(piece)
+        leaf = Leaf(pieces, selection.bound)
+        self._leaves.append(leaf)
+        if first:
+            # The first leaf is often the best, and the tree is cheaper with a good plan to beat.
+            self._work_on(leaf)(self._clock)()
+
+    def _next_task(self) -> Task | None:
+        turn, best = self._turn, self.best
+        if turn >= 16 and turn.bit_count() == 1 and self._instance.size <= EXACT_SIZE:
+            return self._solve_whole(turn / 64)
+        if turn % 8 == 7 and best is not None:
+            return lambda clock: self._offering(reopen(self._instance, best, turn, clock))
+        if turn % 8 == 2 and self._instance.days > 1 and turn < 8:
+            return lambda clock: self._offering(_day_by_day(self._instance, None, 4, clock))
+        return self._work_on(max(self._leaves, key=self._promise)) if self._leaves else None
+
+    def _offering(self, allocation: Allocation | None) -> Merge:
+        return lambda: self.offer(allocation)
+
+    def _solve_whole(self, effort: float) -> Task:
+        above = None if self.best is None else self.profit
+
+        def task(clock: Clock) -> Merge:
+            outcome = DirectModel(self._instance, clock).solve(effort, above=above)
+
+            def merge() -> None:
+                self.offer(outcome.allocation)
+                if outcome.infeasible:
+                    self._tighten(-math.inf)
+                elif outcome.bound is not None:
+                    self._tighten(outcome.bound)
+
+            return merge
+
+        return task
+
+    def _work_on(self, leaf: Leaf) -> Task:
+        instance, jobs = self._instance, []
+        leaf.tries += 1
+        total = sum(piece.bound for piece in leaf.pieces)
+        for piece in leaf.pieces:
+            if piece.profit < piece.bound:
+                needed = -math.inf if self.best is None else self.profit - (total - piece.bound)
+                above = max(piece.profit, needed)
+                jobs.append((piece, replace(piece), None if above == -math.inf else int(above)))
+                piece.tries += 1
+
+        def task(clock: Clock) -> Merge:
+            outcomes = [_attempt(instance, snapshot, above, clock) for _, snapshot, above in jobs]
+
+            def merge() -> None:
+                for (piece, _, above), outcome in zip(jobs, outcomes, strict=True):
+                    self._learn(piece, above, outcome)
+                found = {p: o.allocation for (p, _, _), o in zip(jobs, outcomes, strict=True)}
+                self._assemble(
+                    [piece.best or found.get(piece) or {} for piece in leaf.pieces], leaf
+                )
+
+            return merge
+
+        return task
+
+    def _learn(self, piece: Piece, above: int | None, outcome: Outcome) -> None:
+        instance, found = self._instance, outcome.allocation
+        if found is not None and {(o, pick.day) for o, pick in found.items()} == {
+            (slot.order, slot.day) for slot in piece.slots
+        }:
+            profit = instance.profit(found)
+            if profit > piece.profit and instance.within_capacity(found):
+                piece.best, piece.profit = found, profit
+        elif instance.days > 1:
+            self.offer(found)
+        if outcome.bound is not None:
+            piece.bound = min(piece.bound, outcome.bound)
+        elif outcome.infeasible and above is not None:
+            piece.bound = min(piece.bound, above)
+        elif outcome.infeasible:
+            piece.bound = -(2**70)
+            self._tree.forbid(piece.slots)
+
+    def _assemble(self, parts: list[Allocation], leaf: Leaf) -> None:
+        allocation = {order: pick for part in parts for order, pick in part.items()}
+        self.offer(allocation)
+        missing = sum(len(piece.slots) for piece in leaf.pieces) - len(allocation)
+        if allocation and missing > 0 and self._instance.within_capacity(allocation):
+            self.offer(complete(self._instance, allocation, self._clock))
+
+
+def _attempt(instance: Instance, piece: Piece, above: int | None, clock: Clock) -> Outcome:
+    """One more try at a piece, of a kind that depends on how many it has had."""
+    tries = piece.tries
+    if tries >= 2 and tries.bit_count() == 1:
+        outcome = prove(instance, piece, above, tries / 20, clock)
+        if outcome.allocation is not None or outcome.infeasible:
+            return outcome
+    if instance.days > 1:
+        return Outcome(_day_by_day(instance, piece, 1 + tries, clock))
+    own, lines = instance.serving(piece.slots).trimmed()
+    if piece.best is None or not own.costly.any():
+        return Outcome(widened(choose_by_price(own, piece.prices, tries, clock), lines))
+    current = {o: p._replace(lines=lines.searchsorted(p.lines)) for o, p in piece.best.items()}
+    return Outcome(widened(choose_again(own, piece.prices, current, tries, clock), lines))
+
+
+def _day_by_day(
+    instance: Instance, schedule: Piece | None, turns: int, clock: Clock
+) -> Allocation | None:
+    """Plan each day by itself, leaving alone the orders and stock that the schedule wants later."""
+    allocation: Allocation = {}
+    held_back: Ints | None = schedule.held_back if schedule else None
+    for day in range(instance.days):
+        rest = instance.rest_of(day, allocation)
+        if schedule is not None:
+            today = {slot.order for slot in schedule.slots if slot.day <= day}
+            rest = replace(rest, slots=tuple(slot for slot in rest.slots if slot.order in today))
+        if held_back is not None:
+            rest = replace(rest, count=(rest.count - held_back[day]).clip(0))
+        found = search(rest, clock, Goal(turns=turns)).allocation
+        if found is None:
+            return None
+        allocation = {**allocation, **{o: pick._replace(day=day) for o, pick in found.items()}}
+    return allocation

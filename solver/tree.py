@@ -1,0 +1,186 @@
+"""Branch and bound on which slots are served. Its leaves are whole selections, still to be filled."""
+
+import heapq
+import itertools
+import math
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from solver.clock import Clock
+from solver.instance import Instance, Slot
+from solver.model import Bools, Floats
+from solver.relaxation import Estimate, Relaxation
+
+_WHOLE = 1e-6
+_COVER_NODES = 60
+"""Nodes at which cover cuts are looked for."""
+
+
+@dataclass(order=True)
+class _Node:
+    rank: tuple[float, int]
+    forced: Bools = field(compare=False)
+    allowed: Bools = field(compare=False)
+
+    @property
+    def bound(self) -> float:
+        return -self.rank[0]
+
+
+@dataclass(frozen=True, eq=False)
+class Selection:
+    chosen: Bools
+    bound: int
+    estimate: Estimate | None
+    """None if the linear program failed."""
+
+
+class Tree:
+    def __init__(self, instance: Instance, bound: int) -> None:
+        self._instance = instance
+        self.relaxation = Relaxation(instance)
+        self._order = np.array([slot.order for slot in instance.slots])
+        self._low = np.array([slot.low for slot in instance.slots])
+        self._stake = np.array([abs(slot.value) + 1.0 for slot in instance.slots])
+        day = np.array([slot.day for slot in instance.slots])
+        for each in range(instance.days):
+            self.relaxation.restrict(1.0 * (day == each), instance.outputs)
+        for order in np.flatnonzero(np.bincount(self._order) > 1):
+            self.relaxation.restrict(1.0 * (self._order == order), 1)
+        self._knapsacks = _knapsacks(instance)
+        self._numbers = itertools.count()
+        self._open: list[_Node] = []
+        self._plunge: _Node | None = None
+        self.nodes = 0
+        forced = np.isin(self._order, list(instance.required))
+        self._push(bound, forced, np.ones(len(forced), bool))
+
+    @property
+    def bound(self) -> float:
+        """The most that a selection not yet handed out can earn."""
+        nodes = [*self._open[:1], *([self._plunge] if self._plunge else [])]
+        return max((node.bound for node in nodes), default=-math.inf)
+
+    def forbid(self, slots: tuple[Slot, ...]) -> None:
+        """These slots cannot be served together."""
+        members = np.array([slot in slots for slot in self._instance.slots], float)
+        self.relaxation.restrict(members, len(slots) - 1)
+
+    def step(self, beaten: int, plunge: bool, clock: Clock) -> Selection | None:
+        """Work on one node. Selections that cannot earn more than `beaten` are dropped.
+
+        With `plunge` the next step follows this node down instead of taking the best open one.
+        """
+        node, self._plunge = self._plunge or heapq.heappop(self._open), None
+        self.nodes += 1
+        forced, allowed = node.forced, self._propagate(node.forced, node.allowed)
+        if node.bound <= beaten or allowed is None:
+            return None
+        settled = bool((forced == allowed).all())
+        estimate = self._estimate(forced, allowed, beaten, settled, clock)
+        bound = min(node.bound, math.floor(estimate.bound)) if estimate else node.bound
+        if bound <= beaten:
+            return None
+        if settled:
+            return Selection(forced, int(bound), estimate)
+        if estimate is None:
+            self._split(bound, forced, allowed, int(np.argmax(allowed & ~forced)), plunge)
+            return None
+        decided = allowed & ~forced & (estimate.bound - np.abs(estimate.swing) < beaten + 1)
+        forced = forced | (decided & (estimate.swing > 0))
+        allowed = allowed & ~(decided & (estimate.swing <= 0))
+        doubt = np.minimum(estimate.served, 1 - estimate.served) * (allowed & ~forced)
+        if doubt.max() > _WHOLE:
+            index = int(np.argmax(np.where(doubt > _WHOLE, doubt * self._stake, 0)))
+            self._split(bound, forced, allowed, index, plunge)
+        else:
+            self._isolate(bound, forced, allowed, estimate, beaten)
+        return None
+
+    def _estimate(
+        self, forced: Bools, allowed: Bools, beaten: int, settled: bool, clock: Clock
+    ) -> Estimate | None:
+        # A leaf's bound stays to the end, so it is worth a closer look.
+        precision = 1e-3 if settled else 0.05
+        while True:
+            estimate = self.relaxation.estimate(forced, allowed, beaten + 1, precision, clock)
+            done = estimate is None or estimate.bound < beaten + 1 or self.nodes > _COVER_NODES
+            if estimate is None or done or not self._add_covers(estimate.served):
+                return estimate
+
+    def _propagate(self, forced: Bools, allowed: Bools) -> Bools | None:
+        """What is still allowed beside the forced slots, or None if they break a rule."""
+        rules = self.relaxation.rules
+        room = self.relaxation.allowance - rules[:, forced].sum(axis=1)
+        if (room < 0).any():
+            return None
+        allowed = forced | (allowed & (rules <= room[:, None]).all(axis=0))
+        for members, supply in self._knapsacks:
+            left = supply - int(self._low[members & forced].sum())
+            if left < 0:
+                return None
+            allowed &= forced | ~members | (self._low <= left)
+        return allowed
+
+    def _node(self, bound: float, forced: Bools, allowed: Bools) -> _Node:
+        return _Node((-bound, -next(self._numbers)), forced, allowed)
+
+    def _push(self, bound: float, forced: Bools, allowed: Bools) -> None:
+        heapq.heappush(self._open, self._node(bound, forced, allowed))
+
+    def _split(self, bound: float, forced: Bools, allowed: Bools, index: int, plunge: bool) -> None:
+        one = np.arange(len(forced)) == index
+        self._push(bound, forced, allowed & ~one)
+        if plunge:
+            self._plunge = self._node(bound, forced | one, allowed)
+        else:
+            self._push(bound, forced | one, allowed)
+
+    def _isolate(
+        self, bound: float, forced: Bools, allowed: Bools, estimate: Estimate, beaten: int
+    ) -> None:
+        """Part the estimate's own selection from all the others of its node."""
+        forced, allowed = forced.copy(), allowed.copy()
+        free = np.flatnonzero(allowed & ~forced)
+        chosen = estimate.served > 0.5
+        for index in free[np.lexsort((-np.abs(estimate.swing[free]), ~chosen[free]))]:
+            lost = max(0.0, estimate.swing[index] * (1 if chosen[index] else -1))
+            other = min(bound, math.floor(estimate.bound - lost))
+            forced[index] = allowed[index] = not chosen[index]
+            if other > beaten and self._propagate(forced, allowed) is not None:
+                self._push(other, forced.copy(), allowed.copy())
+            forced[index] = allowed[index] = chosen[index]
+        self._plunge = self._node(bound, forced, allowed)
+
+    def _add_covers(self, served: Floats) -> bool:
+        """Cut off fractions of slots that together ask for more of some stock than there is."""
+        added = False
+        for members, supply in self._knapsacks:
+            used = np.flatnonzero(members & (served > _WHOLE))
+            used = used[np.argsort((1 - served[used]) / self._low[used], kind="stable")]
+            size = int(np.searchsorted(np.cumsum(self._low[used]), supply, side="right")) + 1
+            if size > len(used):
+                continue
+            cover = members & (self._low >= self._low[used[:size]].max())
+            cover[used[:size]] = True
+            if served[cover].sum() > size - 1 + 0.01:
+                self.relaxation.restrict(1.0 * cover, size - 1)
+                added = True
+        return added
+
+
+def _knapsacks(instance: Instance) -> list[tuple[Bools, int]]:
+    """For each slot's stock, the slots that draw on nothing else, if they ask for more than it."""
+    stock = np.array([slot.takes & (instance.supply[slot.day] > 0) for slot in instance.slots])
+    day = np.array([slot.day for slot in instance.slots])
+    low = np.array([slot.low for slot in instance.slots])
+    distinct = {
+        (s.day, row.tobytes()): (s, row) for s, row in zip(instance.slots, stock, strict=True)
+    }
+    knapsacks = []
+    for slot, row in distinct.values():
+        members = (day == slot.day) & ~stock[:, ~row].any(axis=1)
+        if low[members].sum() > instance.stock_for(slot):
+            knapsacks.append((members, instance.stock_for(slot)))
+    return knapsacks

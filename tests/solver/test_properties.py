@@ -1,0 +1,114 @@
+"""Seeded problems that use every feature, against brute force and against the direct model."""
+
+import itertools
+import math
+import time
+from dataclasses import replace
+
+import pytest
+
+from solver import Conflict, Reason, solve
+from solver.clock import Clock
+from solver.direct import DirectModel
+from solver.instance import compile_problem
+from tests.solver.helpers import brute_force, picks, random_problem
+
+LIMIT_S = 120
+
+
+@pytest.fixture(params=["direct", "tree", "coarse tree"])
+def path(request, monkeypatch):
+    """Tiny problems are sent down the path that large ones take, too."""
+    if request.param != "direct":
+        monkeypatch.setattr("solver.search.TINY_SIZE", -1)
+    if request.param == "coarse tree":
+        monkeypatch.setattr("solver.relaxation._GROUPS", 2)
+        monkeypatch.setattr("solver.relaxation._MARKETS", 3)
+        monkeypatch.setattr("solver.boxes._DOUBTFUL", 1)
+
+
+def can_serve(given, orders):
+    today = replace(given.stock, profile=given.stock.profile[:1])
+    others = frozenset(range(len(given.orders))) - set(orders)
+    only = replace(given, stock=today, horizon_days=1, required=frozenset(orders), barred=others)
+    return brute_force(only) is not None
+
+
+def check_against_brute_force(given):
+    best, reports = brute_force(given), []
+    if best is None:
+        with pytest.raises(Conflict) as raised:
+            solve(given, time_limit_s=LIMIT_S)
+        orders = raised.value.orders
+        assert set(orders) <= given.required
+        assert not can_serve(given, orders)
+        smaller = itertools.combinations(given.required, len(orders) - 1)
+        assert all(can_serve(given, subset) for subset in smaller)
+        return
+    plan = solve(given, time_limit_s=LIMIT_S, on_progress=reports.append)
+    assert (plan.status, plan.profit, plan.bound) == ("optimal", best, best)
+    assert all(report.profit <= best <= report.bound for report in reports)
+
+
+@pytest.mark.usefixtures("path")
+@pytest.mark.parametrize("batch", range(4))
+def test_profit_bound_and_conflicts_match_brute_force(batch):
+    for seed in range(batch * 60, batch * 60 + 60):
+        check_against_brute_force(random_problem(seed))
+
+
+ALONE_IMPOSSIBLE = {
+    Reason.NO_COMPATIBLE_STOCK,
+    Reason.SHORT,
+    Reason.NO_ANALYSIS,
+    Reason.BOXES_UNAVAILABLE,
+    Reason.IN_TRANSIT,
+    Reason.NO_COMBINATION,
+    Reason.LIMITS,
+}
+
+
+def test_every_reason_is_true():
+    seen = set()
+    for seed in range(1000, 1300):
+        given = replace(random_problem(seed), required=frozenset())
+        plan = solve(given, time_limit_s=LIMIT_S)
+        served = set(picks(plan))
+        assert {each.order for each in plan.unserved} == set(range(len(given.orders))) - served
+        for each in plan.unserved:
+            seen.add(each.reason)
+            if each.reason == Reason.BARRED:
+                assert each.order in given.barred
+                continue
+            too_much = each.reason == Reason.SORTER_FULL and not each.rivals
+            impossible = each.reason in ALONE_IMPOSSIBLE or too_much
+            assert can_serve(given, [each.order]) != impossible, (seed, each)
+            unlimited = can_serve(replace(given, sorter_capacity=None), [each.order])
+            assert unlimited == (each.reason not in ALONE_IMPOSSIBLE), (seed, each)
+            if each.reason == Reason.NO_FREE_OUTPUT:
+                assert len(served) == given.outputs
+            if each.reason == Reason.NOT_WORTH_COST:
+                forced = brute_force(replace(given, required=frozenset({*served, each.order})))
+                assert plan.profit - each.loss <= forced <= plan.profit
+    assert seen == set(Reason) - {Reason.SEARCH_STOPPED}
+
+
+def check_against_direct_model(given):
+    instance = compile_problem(given)
+    direct = DirectModel(instance, Clock(time.monotonic() + LIMIT_S)).solve(math.inf)
+    idle = solve(replace(given, outputs=0), time_limit_s=LIMIT_S).profit
+    best, reports = idle + direct.bound, []
+    plan = solve(given, time_limit_s=LIMIT_S, on_progress=reports.append)
+    assert (plan.status, plan.profit) == ("optimal", best)
+    assert all(report.profit <= best <= report.bound for report in reports)
+    return plan
+
+
+@pytest.mark.parametrize("seed", range(16))
+def test_the_tree_matches_the_direct_model_and_repeats_itself(seed, monkeypatch):
+    monkeypatch.setattr("solver.search.TINY_SIZE", -1)
+    given = random_problem(seed, lines=18, orders=5, most_days=2, scale=5)
+    given = replace(given, required=frozenset(), barred=frozenset())
+    plan, again = check_against_direct_model(given), solve(given, time_limit_s=LIMIT_S / 2)
+    days = range(given.horizon_days)
+    assert [picks(plan, day) for day in days] == [picks(again, day) for day in days]
