@@ -6,11 +6,12 @@ from dataclasses import dataclass
 
 from lxml import etree
 
-from regulation.documents.content import Block, Cell, Table
+from regulation.documents.content import Block, Table
 from regulation.documents.flow import DASH, NOTE_CALL, Flow
 from regulation.documents.grid import Grid, Span
 from regulation.documents.limits import Budget
 from regulation.documents.markup import Element, tag_of
+from regulation.documents.reader import Reader
 from regulation.errors import RegulationError
 
 _UNPRINTED = {"BIB.INSTANCE", "FAM.COMP", "GR.NOTES", "GR.CORRIG", "DELETED"}
@@ -32,10 +33,9 @@ def included_files(root: Element) -> list[str]:
     return [e.get("FILEREF", "") for e in root.iterfind(".//INCL.ELEMENT[@TYPE='FORMEX.DOC']")]
 
 
-class FormexReader:
+class FormexReader(Reader):
     def __init__(self, place: str, budget: Budget) -> None:
-        self._place = place
-        self._budget = budget
+        super().__init__(place, budget)
         self._parts: list[Block | Inclusion] = []
         self._body = Flow()
 
@@ -43,20 +43,6 @@ class FormexReader:
         self._blank_deletions(root)
         self._element(root, self._body)
         return [*self._parts, *self._body.drain()]
-
-    def cell(self, element: Element) -> Cell:
-        flow = Flow()
-        self._children(element, flow)
-        return flow.cell()
-
-    def _at(self, element: Element) -> str:
-        return f"{self._place}, line {element.sourceline}"
-
-    def _children(self, element: Element, flow: Flow) -> None:
-        flow.write(element.text)
-        for child in element:
-            self._element(child, flow)
-            flow.write(child.tail)
 
     def _element(self, element: Element, flow: Flow) -> None:
         tag = tag_of(element)

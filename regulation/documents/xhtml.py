@@ -2,11 +2,11 @@
 
 import re
 
-from regulation.documents.content import Cell, Document, Table
+from regulation.documents.content import Document, Table
 from regulation.documents.flow import NOTE_CALL, Flow
 from regulation.documents.grid import Grid, Span
-from regulation.documents.limits import Budget
 from regulation.documents.markup import Element, tag_of
+from regulation.documents.reader import Reader
 
 _UNPRINTED = {"head", "script", "style"}
 _INLINE = {"a", "span", "b", "strong", "i", "em", "u", "sub", "sup", "font", "small", "img"}
@@ -45,17 +45,13 @@ def _is_footnotes(cell: Element) -> bool:
     return "".join(cell.itertext()).strip().startswith("".join(link.itertext()).strip())
 
 
-class XhtmlReader:
-    def __init__(self, place: str, budget: Budget) -> None:
-        self._place = place
-        self._budget = budget
-
+class XhtmlReader(Reader):
     def read(self, root: Element) -> Document:
         paragraphs = [(p, _kinds(p)) for p in root.iter("{*}p", "{*}title")]
 
         def texts(*kinds: str) -> str:
             found = [p for p, its_kinds in paragraphs if not its_kinds.isdisjoint(kinds)]
-            return " ".join(self._cell(p).text for p in found[:3])
+            return " ".join(self.cell(p).text for p in found[:3])
 
         consolidated = _CONSOLIDATED.search(texts("reference", "title"))
         journal = _JOURNAL_FILE.search(texts("title"))
@@ -75,17 +71,6 @@ class XhtmlReader:
             version_date="".join(consolidated.group(5, 4, 3)) if consolidated else "",
             blocks=tuple(flow.drain()),
         )
-
-    def _cell(self, element: Element) -> Cell:
-        flow = Flow()
-        self._children(element, flow)
-        return flow.cell()
-
-    def _children(self, element: Element, flow: Flow) -> None:
-        flow.write(element.text)
-        for child in element:
-            self._element(child, flow)
-            flow.write(child.tail)
 
     def _element(self, element: Element, flow: Flow) -> None:
         tag = tag_of(element)
@@ -109,14 +94,14 @@ class XhtmlReader:
         sections = ("{*}thead", "{*}tbody", "{*}tfoot")
         for part in element.iterchildren("{*}tr", *sections):
             for row in [part] if tag_of(part) == "tr" else part.iterchildren("{*}tr"):
-                place = f"{self._place}, line {row.sourceline}"
+                place = self._at(row)
                 cells = list(row.iterchildren("{*}td", "{*}th"))
                 if len(cells) != 1 or not _is_footnotes(cells[0]):
                     grid.add_row([self._span(cell) for cell in cells], place)
         return grid.table()
 
     def _span(self, cell: Element) -> Span:
-        return Span(self._cell(cell), _reach(cell, "colspan"), _reach(cell, "rowspan"))
+        return Span(self.cell(cell), _reach(cell, "colspan"), _reach(cell, "rowspan"))
 
 
 def _reach(cell: Element, attribute: str) -> int:
