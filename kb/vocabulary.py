@@ -1,5 +1,9 @@
 """The fixed terms in which articles and orders are described."""
 
+from collections.abc import Iterable
+
+from rapidfuzz import fuzz, process
+
 from kb.messages import pick, table
 
 CONTENTS = (
@@ -18,6 +22,14 @@ CONTENTS = (
     "pap_insect",
     "pap_ruminant",
 )
+# Rules and categories may name these kinds of content. The narrowest come first.
+FAMILIES = {
+    "gelatine": ("non_ruminant_gelatine", "ruminant_gelatine"),
+    "pap": ("pap_pig", "pap_poultry", "pap_insect", "pap_ruminant"),
+    "animal": tuple(content for content in CONTENTS if content != "cocoa"),
+}
+# Whoever asks for feed free of fish or meat does not want it rendered to meal either.
+RENDERED_FORMS = {"fish": ("fishmeal",), "meat": ("pap_pig", "pap_poultry", "pap_ruminant")}
 FLAGS = (
     "raw",
     "dairy_product",
@@ -35,16 +47,10 @@ FLAGS = (
     "hygienised",
     "pressure_sterilised",
 )
-FEED_DESTINATIONS = (
-    "ruminant",
-    "pig",
-    "poultry",
-    "aquaculture",
-    "other_farmed",
-    "fur",
-    "processed_petfood",
-    "raw_petfood",
-)
+CONTENT_OF_FLAG = {"dairy_product": "milk"}
+FARMED_DESTINATIONS = ("ruminant", "pig", "poultry", "aquaculture", "other_farmed")
+PETFOOD_DESTINATIONS = ("processed_petfood", "raw_petfood")
+FEED_DESTINATIONS = (*FARMED_DESTINATIONS, "fur", *PETFOOD_DESTINATIONS)
 BIOGAS_DESTINATIONS = ("biogas_with_hygienisation", "biogas_without_hygienisation")
 DESTINATIONS = FEED_DESTINATIONS + BIOGAS_DESTINATIONS
 VERDICTS = ("allowed", "conditional", "forbidden", "unknown", "unchecked")
@@ -53,3 +59,13 @@ VERDICTS = ("allowed", "conditional", "forbidden", "unknown", "unchecked")
 def label(term: str, lang: str = "en") -> str:
     """A content, flag, destination, verdict or condition of EU law, in words."""
     return pick(table("labels").get(term, {}), lang) or term.replace("_", " ")
+
+
+def members(terms: Iterable[str]) -> frozenset[str]:
+    """The contents that these contents and families stand for."""
+    return frozenset(content for term in terms for content in FAMILIES.get(term, (term,)))
+
+
+def nearest(word: str, known: Iterable[str]) -> str | None:
+    found = process.extractOne(word[:100].lower(), list(known), scorer=fuzz.WRatio, score_cutoff=70)
+    return found[0] if found else None

@@ -1,0 +1,1 @@
+"""The feed law and what categories imply, read from data files."""

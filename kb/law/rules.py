@@ -1,0 +1,86 @@
+"""The parts that feed law is made of.
+
+A term is a content, a family of contents, a flag, the name of a definition, a category's number,
+`process:NUMBER` or `rule:NAME`.
+"""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass
+from functools import cached_property
+from typing import Literal
+
+PROCESS = "process:"
+RULE = "rule:"
+_NUMBER = re.compile(r"[0-9]+(\.[0-9]+){0,2}")
+
+
+def is_category(term: str) -> bool:
+    return _NUMBER.fullmatch(term) is not None
+
+
+def process_number(term: str) -> int | None:
+    return int(term.removeprefix(PROCESS)) if term.startswith(PROCESS) else None
+
+
+@dataclass(frozen=True)
+class Criteria:
+    any_of: tuple[str, ...] = ()
+    all_of: tuple[str, ...] = ()
+    none_of: tuple[str, ...] = ()
+
+    @property
+    def terms(self) -> tuple[str, ...]:
+        return self.any_of + self.all_of + self.none_of
+
+
+@dataclass(frozen=True)
+class Condition:
+    name: str
+    label: Mapping[str, str]
+    description: str
+
+
+@dataclass(frozen=True)
+class Rule:
+    name: str
+    summary: Mapping[str, str]
+    criteria: Criteria
+    destinations: tuple[str, ...]
+    without_destination: bool  # also bars the article from orders that name no destination
+    verdict: Literal["allowed", "conditional", "forbidden"]
+    condition: str | None
+    provision: str
+    evidence: str  # text, secondary, unverified or plant
+    from_plant: bool
+
+    @property
+    def term(self) -> str:
+        return RULE + self.name
+
+
+@dataclass(frozen=True)
+class Law:
+    definitions: Mapping[str, Criteria]
+    conditions: Mapping[str, Condition]
+    rules: tuple[Rule, ...]
+
+    @cached_property
+    def criteria(self) -> dict[str, Criteria]:
+        """What each definition and each rule stands for, by its term."""
+        return {**self.definitions, **{rule.term: rule.criteria for rule in self.rules}}
+
+    @cached_property
+    def categories(self) -> list[str]:
+        return [term for term in self._terms if is_category(term)]
+
+    @cached_property
+    def processes(self) -> list[int]:
+        return [number for term in self._terms if (number := process_number(term)) is not None]
+
+    @cached_property
+    def _terms(self) -> list[str]:
+        return sorted({term for criteria in self.criteria.values() for term in criteria.terms})
+
+    def rules_for(self, destination: str, verdict: str) -> list[Rule]:
+        return [r for r in self.rules if r.verdict == verdict and destination in r.destinations]

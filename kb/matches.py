@@ -1,0 +1,102 @@
+"""The answers for a table of profiles and requests."""
+
+from collections.abc import Sequence
+from itertools import accumulate
+
+import numpy as np
+
+from kb.feasibility import Feasibility
+from kb.law.rules import Law
+from kb.model import Answer, Profile, Reason, Request, Verdict
+from kb.names import Names
+from kb.ontology.classes import NOTHING
+from kb.ontology.questions import questions_of
+from kb.reasoning.memberships import Mask
+from kb.reasoning.reasoner import Reasoner
+from kb.reasons import Reasons
+from kb.verdicts import Verdicts
+
+
+class Matches:
+    """Tables are indexed by profile, then request. Reasons are worded only when asked for.
+
+    `requested` says that the request alone matches, `compatible` that the law agrees too.
+    """
+
+    def __init__(
+        self,
+        profiles: Sequence[Profile],
+        requests: Sequence[Request],
+        reasoner: Reasoner,
+        law: Law,
+        names: Names,
+        feasibility: Feasibility,
+    ) -> None:
+        self._profiles = profiles
+        self._requests = requests
+        self._law = law
+        self._names = names
+        self._feasibility = feasibility
+        questions = [questions_of(request) for request in requests]
+        self._starts = [0, *accumulate(map(len, questions))]
+        self._memberships, self._entailed = reasoner.ask(
+            profiles, [question for several in questions for question in several]
+        )
+        self._verdicts = Verdicts(law, self._memberships)
+        self._found: dict[int, frozenset[str]] = {}
+        self.contradictory = tuple(np.flatnonzero(self._memberships.under(NOTHING)).tolist())
+        self.requested: Mask = np.zeros((len(profiles), len(requests)), np.bool_)
+        self.compatible: Mask = self.requested.copy()
+        for index, request in enumerate(requests):
+            self.requested[:, index] = self._answers(index).any(axis=1)
+            if not (request.mixture and feasibility.obstacle(request)):
+                self.compatible[:, index] = self.requested[:, index] & self._verdicts.lawful(
+                    request
+                )
+
+    def parts(self, request: int) -> Mask:
+        """For each profile, the parts of the request's mixture that it counts towards."""
+        return self._answers(request)[:, : len(self._requests[request].mixture)]
+
+    def verdict(self, profile: int, request: int) -> Verdict:
+        """The legal verdict, whether or not the request matches."""
+        return self._verdicts.verdict(profile, self._requests[request].destination)
+
+    def answer(self, profile: int, request: int, lang: str = "en") -> Answer:
+        verdict = self.verdict(profile, request)
+        if contradiction := self.contradiction(profile, lang):
+            return Answer(False, verdict, (contradiction,))
+        wanted = self._requests[request]
+        words = self._reasons(profile, lang)
+        legal = words.of_law(wanted, verdict)
+        compatible = bool(self.compatible[profile, request])
+        if not self.requested[profile, request]:
+            reasons = words.of_mismatch(wanted) + legal
+        else:
+            match = words.of_match(wanted, self.parts(request)[profile])
+            reasons = match + legal if compatible else legal + match  # what decides comes first
+        if not compatible and (impossible := self.impossible(request, lang)):
+            reasons.insert(0 if wanted.mixture else len(reasons), impossible)
+        return Answer(compatible, verdict, tuple(reasons))
+
+    def contradiction(self, profile: int, lang: str = "en") -> Reason | None:
+        if NOTHING not in self.classes(profile):
+            return None
+        return self._reasons(profile, lang).of_contradiction()
+
+    def impossible(self, request: int, lang: str = "en") -> Reason | None:
+        """Why no article at all could satisfy the request, if that is so."""
+        obstacle = self._feasibility.obstacle(self._requests[request])
+        return obstacle.reason(lang) if obstacle else None
+
+    def classes(self, profile: int) -> frozenset[str]:
+        """The local names of the classes that HermiT has put the profile under."""
+        if profile not in self._found:
+            self._found[profile] = self._memberships.classes(profile)
+        return self._found[profile]
+
+    def _answers(self, request: int) -> Mask:
+        return self._entailed[:, self._starts[request] : self._starts[request + 1]]
+
+    def _reasons(self, profile: int, lang: str) -> Reasons:
+        return Reasons(self._law, self._names, self._profiles[profile], self.classes(profile), lang)

@@ -1,0 +1,212 @@
+"""Finds categories and processes by number or name, in every built language."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass
+from functools import cached_property, lru_cache
+
+from rapidfuzz import fuzz, process
+
+from kb.errors import UnknownName
+from kb.law.implications import lineage
+from kb.messages import pick
+from kb.model import Resolved
+from kb.ontology.annotations import category_names
+from kb.spelling import as_number, fold, folds, shorter_forms, stems
+from regulation import Catalogue, number_key
+
+LONGEST_NAME = 500
+_MOST_QUALIFIERS = 4
+
+
+@dataclass(frozen=True)
+class Form:
+    """One way to write a category. The lowest rank wins where several are written alike."""
+
+    folded: str
+    number: str
+    text: str
+    lang: str
+    rank: int
+
+
+class Names:
+    def __init__(self, catalogue: Catalogue) -> None:
+        self.catalogue = catalogue
+        self._names = category_names(catalogue)
+        self._resolve = lru_cache(maxsize=8192)(self._resolve_anew)
+
+    def name(self, number: str, lang: str) -> str:
+        if number not in self._names:
+            raise self._unknown_number(number)
+        return pick(self._names[number], lang)
+
+    def process_name(self, number: int, lang: str) -> str:
+        return pick(self.catalogue.processes[number].name, lang)
+
+    def resolve(self, text: str) -> Resolved:
+        if len(text) > LONGEST_NAME:
+            raise UnknownName(text, "unknown_category")
+        return self._resolve(text)
+
+    def resolve_process(self, text: int | str) -> int:
+        written = str(text)[:LONGEST_NAME]
+        number = as_number(written)
+        if number and number.isdigit() and int(number) in self.catalogue.processes:
+            return int(number)
+        folded = fold(written)
+        found = self._process_names.get(folded) or self._qualifiers.get(stems(folded), [])
+        if len(found) == 1:
+            return found[0]
+        if found:
+            raise self._process_error(written, "ambiguous_process", found)
+        known = {**self._qualifiers, **self._process_names}
+        near = process.extract(folded, list(known), scorer=fuzz.ratio, score_cutoff=70, limit=5)
+        numbers = list(dict.fromkeys(n for word, _, _ in near for n in known[word]))[:3]
+        raise self._process_error(written, "unknown_process", numbers)
+
+    @cached_property
+    def forms(self) -> list[Form]:
+        forms: dict[tuple[str, str, str], Form] = {}
+        for number, text, lang, rank in self._spellings():
+            for folded in sorted(folds(text) - {""}):
+                forms.setdefault((folded, number, lang), Form(folded, number, text, lang, rank))
+        return list(forms.values())
+
+    def _spellings(self) -> Iterator[tuple[str, str, str, int]]:
+        """An entry's own name comes before a group's title, which is often the same word."""
+        catalogue = self.catalogue
+        for number, names in self._names.items():
+            rank = 3 if number in catalogue.groups else 0
+            yield from ((number, name, lang, rank) for lang, name in names.items())
+        for number, entry in catalogue.entries.items():
+            for lang, name in entry.name.items():
+                synonyms = entry.synonyms.get(lang, ())
+                yield from ((number, synonym, lang, 1) for synonym in synonyms)
+                for form in sorted(set().union(*map(shorter_forms, (name, *synonyms)))):
+                    yield number, form, lang, 2
+
+    @cached_property
+    def _exact(self) -> dict[str, list[Form]]:
+        index = defaultdict(list)
+        for form in self.forms:
+            index[form.folded].append(form)
+        return dict(index)
+
+    @cached_property
+    def _loose(self) -> dict[str, list[Form]]:
+        index = defaultdict(list)
+        for form in self.forms:
+            index[_in_any_order(form.folded)].append(form)
+        return dict(index)
+
+    @cached_property
+    def _process_names(self) -> dict[str, list[int]]:
+        return _index(
+            (folded, each.number)
+            for each in self.catalogue.processes.values()
+            for name in each.name.values()
+            for form in (*shorter_forms(name), *name.split("/"))
+            for folded in folds(form)
+        )
+
+    @cached_property
+    def _qualifiers(self) -> dict[str, list[int]]:
+        return _index(
+            (stems(folded), each.number)
+            for each in self.catalogue.processes.values()
+            for words in each.qualifiers.values()
+            for word in words
+            for folded in folds(word)
+        )
+
+    def _resolve_anew(self, text: str) -> Resolved:
+        if number := as_number(text):
+            if number not in self._names:
+                raise self._unknown_number(number)
+            return Resolved(number)
+        folded = fold(text)
+        found = (
+            self._named(text, self._exact.get(folded, []))
+            or self._numbered(text)
+            or self._qualified(text, folded.split(), _MOST_QUALIFIERS)
+            or self._named(text, self._loose.get(_in_any_order(folded), []))
+        )
+        if found is None:
+            near = process.extract(folded, list(self._exact), scorer=fuzz.ratio, score_cutoff=65)
+            forms = (form for word, _, _ in near for form in _best(self._exact[word]))
+            numbers = list(dict.fromkeys(form.number for form in forms))[:3]
+            raise self._category_error(text, "unknown_category", numbers)
+        return found
+
+    def _named(self, text: str, forms: list[Form]) -> Resolved | None:
+        numbers = sorted({form.number for form in _best(forms)}, key=number_key)
+        if len(numbers) > 1:
+            raise self._category_error(text, "ambiguous_category", numbers)
+        return Resolved(numbers[0]) if numbers else None
+
+    def _numbered(self, text: str) -> Resolved | None:
+        """A number followed by its own name, or by a qualifier: "1.1.1 Barley"."""
+        first, _, rest = text.strip().partition(" ")
+        number = as_number(first.rstrip(",:"))
+        if number is None or number not in self._names:
+            return None
+        folded = fold(rest)
+        if any(form.number == number for form in self._exact.get(folded, [])):
+            return Resolved(number)
+        processes = self._qualifiers.get(stems(folded), [])
+        return Resolved(number, frozenset(processes)) if len(processes) == 1 else None
+
+    def _qualified(self, text: str, words: list[str], depth: int) -> Resolved | None:
+        """A name with qualifiers before or after it. The longest name wins."""
+        splits = [
+            split
+            for size in range(1, min(len(words), 5) if depth else 0)
+            for split in ((words[:-size], words[-size:]), (words[size:], words[:size]))
+            if stems(" ".join(split[1])) in self._qualifiers
+        ]
+        for direct in (True, False):
+            for rest, qualifier in splits:
+                base = (
+                    self._named(text, self._exact.get(" ".join(rest), []))
+                    if direct
+                    else self._qualified(text, rest, depth - 1)
+                )
+                if base is not None:
+                    numbers = self._qualifiers[stems(" ".join(qualifier))]
+                    if len(numbers) > 1:
+                        raise self._process_error(text, "ambiguous_process", numbers)
+                    return Resolved(base.number, base.processes | set(numbers))
+        return None
+
+    def _unknown_number(self, number: str) -> UnknownName:
+        if number in self.catalogue.dropped:
+            successor = self.catalogue.dropped[number]
+            if successor is None:
+                return UnknownName(number, "dropped_category")
+            return self._category_error(number, "moved_category", [successor])
+        above = [step for step in lineage(number) if step in self._names]
+        return self._category_error(number, "unknown_category", above[-1:])
+
+    def _category_error(self, text: str, kind: str, numbers: list[str]) -> UnknownName:
+        return UnknownName(text, kind, tuple((n, dict(self._names[n])) for n in numbers))
+
+    def _process_error(self, text: str, kind: str, numbers: list[int]) -> UnknownName:
+        processes = self.catalogue.processes
+        return UnknownName(text, kind, tuple((str(n), dict(processes[n].name)) for n in numbers))
+
+
+def _best(forms: list[Form]) -> list[Form]:
+    rank = min((form.rank for form in forms), default=0)
+    return [form for form in forms if form.rank == rank]
+
+
+def _in_any_order(folded: str) -> str:
+    return " ".join(sorted(folded.split()))
+
+
+def _index(pairs: Iterable[tuple[str, int]]) -> dict[str, list[int]]:
+    index = defaultdict(set)
+    for key, number in pairs:
+        index[key].add(number)
+    return {key: sorted(numbers) for key, numbers in sorted(index.items()) if key}

@@ -1,0 +1,1 @@
+"""Compiles the Catalogue, the law, profiles and requests to OWL 2 axioms."""

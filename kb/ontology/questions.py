@@ -1,0 +1,82 @@
+"""Profiles and requests as the classes that HermiT compares."""
+
+from typing import NamedTuple
+
+from kb.law.implications import absent_contents, implied_by
+from kb.law.rules import Law
+from kb.model import Profile, Request
+from kb.ontology import classes
+from kb.ontology.axioms import Axioms, Node
+from kb.ontology.classes import FEED, MATERIAL, fails, holds
+from kb.vocabulary import BIOGAS_DESTINATIONS, FLAGS, RENDERED_FORMS
+
+
+class Question(NamedTuple):
+    """The material that a request, or one part of its mixture, asks for."""
+
+    within: tuple[str, ...]  # classes, any of which will do
+    categories: tuple[str, ...]
+    exclude: tuple[str, ...]
+    free_of: tuple[str, ...]
+    processes: tuple[int, ...]
+
+    @property
+    def is_plain(self) -> bool:
+        """It names only classes that every profile is already classified against."""
+        return not (self.exclude or self.free_of or self.processes)
+
+    @property
+    def key(self) -> str:
+        return repr(tuple(self))
+
+
+def barred_contents(request: Request) -> tuple[str, ...]:
+    rendered = (form for content in request.free_of for form in RENDERED_FORMS.get(content, ()))
+    return tuple(sorted({*request.free_of, *rendered}))
+
+
+def questions_of(request: Request) -> list[Question]:
+    """One question for each part of a mixture, or else one for the whole request."""
+    anything = MATERIAL if request.destination in BIOGAS_DESTINATIONS else FEED
+    return [
+        Question(
+            within=tuple(map(classes.category, sorted(numbers))) or (anything,),
+            categories=tuple(sorted(numbers)),
+            exclude=tuple(sorted(request.exclude)),
+            free_of=barred_contents(request),
+            processes=tuple(sorted(request.processes)),
+        )
+        for numbers in [part.categories for part in request.mixture] or [request.categories]
+    ]
+
+
+def profile_key(profile: Profile) -> str:
+    contents = "?" if profile.contains is None else sorted(profile.contains)
+    return repr((profile.category, contents, sorted(profile.flags), sorted(profile.processes)))
+
+
+def add_profile(axioms: Axioms, name: str, profile: Profile, law: Law) -> None:
+    """A class with closure axioms: what an article does not state, it is stated not to have."""
+    implied = implied_by(profile.category)
+    unflagged = set(FLAGS) - profile.flags - implied.flags
+    untreated = set(law.processes) - profile.processes - implied.processes
+    axioms.declare(
+        name,
+        classes.category(profile.category) if profile.category else MATERIAL,
+        *map(holds, sorted(profile.flags | (profile.contains or frozenset()))),
+        *map(fails, sorted(unflagged | absent_contents(profile))),
+        *map(classes.underwent, sorted(profile.processes)),
+        *map(classes.lacks, sorted(untreated)),
+    )
+
+
+def add_question(axioms: Axioms, name: str, question: Question) -> None:
+    """As a general inclusion, which HermiT classifies far faster than an equivalence."""
+    axioms.declare(name)
+    demands: list[Node] = [
+        axioms.any_of(question.within),
+        *(axioms.other_than(classes.category(number)) for number in question.exclude),
+        *map(fails, question.free_of),
+        *map(classes.underwent, question.processes),
+    ]
+    axioms.subclass(axioms.all_of(demands), name)

@@ -1,0 +1,147 @@
+"""The logical axioms of the Catalogue and the law.
+
+Each term has two disjoint classes, "known true" and "known false". Rules then need no negation,
+so HermiT derives the legal classes without search, and what is in neither class is unknown.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from functools import cached_property
+
+from kb.law.implications import implied_by, lineage
+from kb.law.rules import Criteria, Law
+from kb.ontology import classes
+from kb.ontology.axioms import Axioms
+from kb.ontology.classes import FEED, MATERIAL, UNFIT, fails, holds
+from kb.vocabulary import (
+    CONTENT_OF_FLAG,
+    CONTENTS,
+    DESTINATIONS,
+    FAMILIES,
+    FEED_DESTINATIONS,
+    FLAGS,
+    members,
+)
+from regulation import Catalogue
+
+
+class Schema:
+    def __init__(self, catalogue: Catalogue, law: Law) -> None:
+        self.catalogue = catalogue
+        self.law = law
+        self.numbers = dict.fromkeys([*catalogue.chapters, *catalogue.groups, *catalogue.entries])
+
+    def whole(self) -> Axioms:
+        return self.module(self.numbers, self.catalogue.processes)
+
+    def module(self, numbers: Iterable[str], processes: Iterable[int]) -> Axioms:
+        """The axioms that bear on these categories and processes; the rest would only cost time."""
+        wanted = {step for number in (*numbers, *self.law.categories) for step in lineage(number)}
+        implied = {p for n in wanted & set(self.catalogue.entries) for p in implied_by(n).processes}
+        axioms = Axioms()
+        _add_vocabulary(axioms)
+        _add_processes(axioms, sorted({*processes, *implied, *self.law.processes}))
+        self._add_categories(axioms, [number for number in self.numbers if number in wanted])
+        _add_law(axioms, self.law)
+        return axioms
+
+    @cached_property
+    def _facts(self) -> dict[str, frozenset[str]]:
+        """For each category, the classes that all of its entries belong to."""
+        facts: dict[str, frozenset[str]] = {}
+        for entry in self.catalogue.entries:
+            implied = implied_by(entry)
+            families = [
+                family
+                for family, contents in FAMILIES.items()
+                if any(members([term]) <= set(contents) for term in implied.contains)
+            ]
+            own = frozenset(
+                [holds(term) for term in (*implied.contains, *families, *implied.flags)]
+                + [fails(term) for term in implied.never]
+            )
+            for step in lineage(entry):
+                facts[step] = facts.get(step, own) & own
+            facts[entry] = own | {classes.underwent(number) for number in implied.processes}
+        return facts
+
+    def _add_categories(self, axioms: Axioms, numbers: list[str]) -> None:
+        siblings = defaultdict(list)
+        for number in numbers:
+            parent = number.rpartition(".")[0]
+            own = self._facts.get(number, frozenset()) - self._facts.get(parent, frozenset())
+            name = classes.category(number)
+            axioms.declare(name, classes.category(parent) if parent else FEED, *sorted(own))
+            siblings[parent].append(name)
+        for names in siblings.values():
+            axioms.disjoint(names)
+
+
+def _add_pair(axioms: Axioms, term: str) -> None:
+    axioms.declare(holds(term), MATERIAL)
+    axioms.declare(fails(term), MATERIAL)
+    axioms.disjoint([holds(term), fails(term)])
+
+
+def _add_vocabulary(axioms: Axioms) -> None:
+    for root in (MATERIAL, "Content", "Process"):
+        axioms.declare(root)
+    axioms.disjoint([MATERIAL, "Content", "Process"])
+    axioms.declare(FEED, MATERIAL)
+    for role, filler in (("contains", "Content"), ("underwent", "Process")):
+        axioms.add(role, "rdf:type", "owl:ObjectProperty")
+        axioms.add(role, "rdfs:domain", MATERIAL)
+        axioms.add(role, "rdfs:range", filler)
+    for term in (*CONTENTS, *FAMILIES):
+        wider = (name for name, inside in FAMILIES.items() if members([term]) < set(inside))
+        axioms.declare(term, next(wider, "Content"))
+        _add_pair(axioms, term)
+        axioms.add(holds(term), "owl:equivalentClass", axioms.some("contains", term))
+    for family, contents in FAMILIES.items():
+        axioms.subclass(axioms.all_of(map(fails, contents)), fails(family))
+        for content in contents:
+            axioms.subclass(fails(family), fails(content))
+    for flag in FLAGS:
+        _add_pair(axioms, flag)
+    for flag, content in CONTENT_OF_FLAG.items():
+        axioms.subclass(holds(flag), holds(content))
+
+
+def _add_processes(axioms: Axioms, numbers: list[int]) -> None:
+    for number in numbers:
+        axioms.declare(classes.process(number), "Process")
+        axioms.declare(classes.underwent(number), MATERIAL)
+        treated = axioms.some("underwent", classes.process(number))
+        axioms.add(classes.underwent(number), "owl:equivalentClass", treated)
+
+
+def _add_criteria(axioms: Axioms, term: str, criteria: Criteria) -> None:
+    _add_pair(axioms, term)
+    required = [*map(holds, criteria.all_of), *map(fails, criteria.none_of)]
+    for alternative in [[holds(one)] for one in criteria.any_of] or [[]]:
+        axioms.subclass(axioms.all_of(alternative + required), holds(term))
+    if criteria.any_of:
+        axioms.subclass(axioms.all_of(map(fails, criteria.any_of)), fails(term))
+    for refutation in (*map(fails, criteria.all_of), *map(holds, criteria.none_of)):
+        axioms.subclass(refutation, fails(term))
+
+
+def _add_law(axioms: Axioms, law: Law) -> None:
+    for number in law.categories:
+        axioms.declare(fails(number), MATERIAL)
+        outside = axioms.all_of([FEED, axioms.other_than(holds(number))])
+        axioms.subclass(outside, fails(number))
+    for process in law.processes:
+        axioms.declare(classes.lacks(process), MATERIAL)
+        axioms.disjoint([classes.underwent(process), classes.lacks(process)])
+    for term, criteria in law.criteria.items():
+        _add_criteria(axioms, term, criteria)
+    for destination in DESTINATIONS:
+        axioms.declare(classes.forbidden_for(destination), MATERIAL)
+        for rule in law.rules_for(destination, "forbidden"):
+            axioms.subclass(holds(rule.term), classes.forbidden_for(destination))
+    axioms.declare(UNFIT, MATERIAL)
+    axioms.subclass(axioms.all_of(map(classes.forbidden_for, FEED_DESTINATIONS)), UNFIT)
+    for rule in law.rules:
+        if rule.without_destination:
+            axioms.subclass(holds(rule.term), UNFIT)

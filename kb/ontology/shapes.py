@@ -1,0 +1,35 @@
+"""The SHACL shapes: those written in `kb/shapes/`, completed from the Catalogue and the law."""
+
+import json
+from collections.abc import Collection
+from pathlib import Path
+
+from kb.ontology.schema import Schema
+from kb.vocabulary import CONTENTS, DESTINATIONS, FLAGS
+
+SHAPES = "https://w3id.org/sort-dss/shapes#"
+_WRITTEN = Path(__file__).parents[1] / "shapes"
+
+
+def permitted_values(schema: Schema) -> dict[str, Collection[str] | Collection[int]]:
+    """By the name of the shape."""
+    return {
+        "ArticleCategory": schema.catalogue.entries,
+        "ArticleContains": CONTENTS,
+        "ArticleFlags": FLAGS,
+        "Processes": schema.catalogue.processes,
+        "OrderCategory": schema.numbers,
+        "OrderExclude": schema.numbers,
+        "OrderFreeOf": CONTENTS,
+        "OrderDestination": DESTINATIONS,
+        "OrderConditions": schema.law.conditions,
+    }
+
+
+def compile_shapes(schema: Schema) -> str:
+    written = [path.read_text(encoding="utf-8") for path in sorted(_WRITTEN.glob("*.ttl"))]
+    compiled = [
+        f"shape:{name} sh:in ( {' '.join(json.dumps(value) for value in values)} ) .\n"
+        for name, values in permitted_values(schema).items()
+    ]
+    return "\n".join([*written, "# Compiled from the Catalogue and the law.\n", *compiled])

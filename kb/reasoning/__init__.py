@@ -1,0 +1,1 @@
+"""Runs HermiT, and remembers what it has said."""

@@ -1,0 +1,86 @@
+"""The child process in which owlready2 runs HermiT. It is run as a script, to start quickly.
+
+Arguments: the job's folder, the parent's process id, Java, its heap in MB, and a time limit.
+"""
+
+import ctypes
+import os
+import shutil
+import signal
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from contextlib import suppress
+from pathlib import Path
+from typing import Any
+
+import owlready2
+import psutil
+
+# The runs are short, so the optimising compiler and the parallel collector only cost time.
+JVM_FLAGS = ("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-XX:-UsePerfData", "-Xss16m")
+PR_SET_PDEATHSIG = 1
+
+
+def end_with_parent(parent_id: int, folder: Path, time_limit_s: float) -> None:
+    """Ends Java and this process once the parent is gone, or has failed to keep the time."""
+    deadline = time.monotonic() + time_limit_s + 10
+    with suppress(psutil.NoSuchProcess):
+        parent = psutil.Process(parent_id)
+        while parent.is_running() and parent.status() != psutil.STATUS_ZOMBIE:
+            if time.monotonic() > deadline:
+                break
+            time.sleep(0.1)
+    for child in psutil.Process().children(recursive=True):
+        with suppress(psutil.NoSuchProcess):
+            child.kill()
+    shutil.rmtree(folder, ignore_errors=True)
+    os._exit(1)
+
+
+def run_java(command: list[str], **options: Any) -> bytes:
+    """Stands in for owlready2's bare call, which has no room for flags and quotes no path."""
+    java, *arguments, address = command
+    if sys.platform == "linux":
+        # Should this process and its parent be killed together, the kernel ends Java.
+        prctl = ctypes.CDLL(None).prctl
+        options["preexec_fn"] = lambda: prctl(PR_SET_PDEATHSIG, int(signal.SIGKILL))
+    # By its bare name in the working folder: Java reads only ASCII paths in some locales.
+    source = Path(address).name
+    done = subprocess.run(
+        [java, *JVM_FLAGS, *arguments, source], stdout=subprocess.PIPE, check=False, **options
+    )
+    output: bytes = done.stdout
+    if done.returncode < 0:
+        sys.exit(f"Java was killed by signal {-done.returncode}")
+    if done.returncode:
+        if b"OutOfMemoryError" in output:
+            sys.exit("Java ran out of memory; raise its memory limit")
+        said = " ".join(output.decode(errors="replace").split())[:300]
+        sys.exit(f"Java ended with status {done.returncode}: {said}")
+    return output
+
+
+def main(job: str, parent_id: str, java: str, memory_mb: str, time_limit_s: str) -> None:
+    folder = Path(job)
+    watch = (int(parent_id), folder, float(time_limit_s))
+    threading.Thread(target=end_with_parent, args=watch, daemon=True).start()
+    tempfile.tempdir = job
+    subprocess.check_output = run_java  # type: ignore[assignment]
+    owlready2.JAVA_EXE = java
+    owlready2.reasoning.JAVA_MEMORY = int(memory_mb)
+    world = owlready2.World()
+    with (folder / "asserted.nt").open("rb") as asserted:
+        world.get_ontology("http://asserted/").load(fileobj=asserted, format="ntriples")
+    owlready2.sync_reasoner_hermit(world, debug=0)
+    with (folder / "entailed.nt").open("wb") as entailed:
+        world.save(entailed, format="ntriples")
+
+
+if __name__ == "__main__":
+    try:
+        main(*sys.argv[1:])
+    except OSError as error:
+        sys.exit(str(error))

@@ -1,0 +1,185 @@
+"""Puts HermiT's findings about one profile into words."""
+
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from kb.law.implications import implied_by, implied_contents, lineage
+from kb.law.rules import Law, Rule, is_category, process_number
+from kb.messages import pick, say
+from kb.model import Profile, Reason, Request, Verdict
+from kb.names import Names
+from kb.ontology import classes
+from kb.ontology.classes import UNFIT, fails, holds
+from kb.ontology.questions import barred_contents
+from kb.vocabulary import CONTENTS, FAMILIES, FEED_DESTINATIONS, label, members
+
+
+class Reasons:
+    def __init__(
+        self, law: Law, names: Names, profile: Profile, found: frozenset[str], lang: str
+    ) -> None:
+        self._law = law
+        self._names = names
+        self._profile = profile
+        self._found = found
+        self._lang = lang
+
+    def of_match(self, request: Request, parts: Iterable[bool]) -> list[Reason]:
+        entry = self._profile.category
+        if entry is None or not (request.categories or request.mixture):
+            return [self._reason("any_category")]
+        if not request.mixture:
+            return [self._reason("category_match", path=self._path(request.categories))]
+        return [
+            self._reason("mixture_part", part=index + 1, path=self._path(part.categories))
+            for index, (part, belongs) in enumerate(zip(request.mixture, parts, strict=True))
+            if belongs
+        ]
+
+    def of_mismatch(self, request: Request) -> list[Reason]:
+        reasons = list(self._category_mismatches(request))
+        barred = barred_contents(request)
+        if present := [content for content in barred if self._holds(content)]:
+            reasons.append(self._reason("barred_content", facts=self._words(present)))
+        elif unknown := [content for content in barred if self._is_open(content)]:
+            reasons.append(self._reason("contents_unknown", facts=self._words(unknown)))
+        required = (f"process:{number}" for number in sorted(request.processes))
+        if lacking := [term for term in required if not self._holds(term)]:
+            reasons.append(self._reason("process_missing", facts=self._words(lacking)))
+        return reasons or [self._reason("no_category")]
+
+    def of_law(self, request: Request, verdict: Verdict) -> list[Reason]:
+        destination = request.destination
+        if destination is None:
+            return self._unfit() if UNFIT in self._found else [self._reason("unchecked")]
+        if verdict in ("forbidden", "allowed"):
+            rules = self._applying(destination, verdict)
+            reasons = [self._legal(verdict, rule, destination) for rule in rules]
+            where = label(destination, self._lang)
+            return reasons or [self._reason(verdict, destination=where, facts="")]
+        conditional = self._applying(destination, "conditional")
+        needed = {rule.condition for rule in conditional}
+        return [
+            self._missing(rule, destination)
+            for rule in self._law.rules
+            if destination in rule.destinations and rule.verdict != "allowed"
+            if self._is_open(rule.term) and rule.condition not in needed
+        ] + [self._condition(rule, destination, request) for rule in conditional]
+
+    def of_contradiction(self) -> Reason:
+        profile = self._profile
+        implied = implied_contents(profile)
+        stated = implied | (profile.contains or frozenset())
+        sentences = [self._say("contradiction")]
+        if clash := members(implied_by(profile.category).never) & stated:
+            source = self._word(str(profile.category))
+            facts = self._words(sorted(clash))
+            sentences.append(self._say("never_contains", source=source, facts=facts))
+        else:
+            kinds = sorted(implied & set(FAMILIES) if profile.contains else implied)
+            choices = ", ".join(content for content in CONTENTS if content in members(kinds))
+            sentences.append(
+                self._say("always_contains", facts=self._words(kinds), choices=choices)
+            )
+        return Reason("contradiction", " ".join(sentences))
+
+    def _category_mismatches(self, request: Request) -> Iterator[Reason]:
+        entry = self._profile.category
+        wanted = request.categories.union(*(part.categories for part in request.mixture))
+        if entry is None:
+            if wanted or request.exclude or request.destination in (None, *FEED_DESTINATIONS):
+                yield self._reason("no_category")
+            return
+        if wanted and not any(map(self._holds, wanted)):
+            listed = sorted(wanted)
+            shown = self._words(listed[:10], "; ") + ("; …" if listed[10:] else "")
+            yield self._reason("category_mismatch", category=self._word(entry), wanted=shown)
+        if any(map(self._holds, request.exclude)):
+            yield self._reason("excluded", path=self._path(request.exclude))
+
+    def _unfit(self) -> list[Reason]:
+        barring = [
+            rule
+            for rule in self._law.rules
+            if rule.verdict == "forbidden" and self._holds(rule.term)
+        ]
+        decisive = [
+            rule
+            for rule in barring
+            if rule.without_destination or set(rule.destinations) >= set(FEED_DESTINATIONS)
+        ]
+        return [self._legal("unfit", rule, "") for rule in decisive or barring]
+
+    def _applying(self, destination: str, verdict: str) -> list[Rule]:
+        return [r for r in self._law.rules_for(destination, verdict) if self._holds(r.term)]
+
+    def _condition(self, rule: Rule, destination: str, request: Request) -> Reason:
+        condition = self._law.conditions[str(rule.condition)]
+        code = "condition_met" if condition.name in request.conditions_met else "condition_unmet"
+        words = pick(condition.label, self._lang)
+        return self._legal(code, rule, destination, label=words, condition=condition.name)
+
+    def _missing(self, rule: Rule, destination: str) -> Reason:
+        terms = list(self._open_facts(rule.term))
+        fields = sorted({"`category`" if is_category(term) else "`contains`" for term in terms})
+        facts = self._words(terms)
+        return self._legal("fact_missing", rule, destination, facts=facts, fields=", ".join(fields))
+
+    def _legal(self, code: str, rule: Rule, destination: str, **values: str) -> Reason:
+        values = {"facts": self._grounds(rule), **values}
+        message = self._say(code, destination=label(destination, self._lang), **values)
+        if rule.from_plant:
+            message = f"{message} {pick(rule.summary, self._lang)}"
+        return Reason(code, message, rule.provision, rule.name, rule.evidence, rule.condition)
+
+    def _grounds(self, rule: Rule) -> str:
+        lacking = [term for term in rule.criteria.none_of if term not in self._law.criteria]
+        grounds = [self._words(self._true_facts(rule.term))]
+        if lacking and rule.verdict != "allowed":
+            grounds.append(self._say("without", facts=self._words(lacking)))
+        return f" ({'; '.join(filter(None, grounds))})" if any(grounds) else ""
+
+    def _true_facts(self, term: str) -> Iterator[str]:
+        if criteria := self._law.criteria.get(term):
+            for inner in filter(self._holds, criteria.all_of + criteria.any_of):
+                yield from self._true_facts(inner)
+        else:
+            yield from list(filter(self._holds, FAMILIES.get(term, ()))) or [term]
+
+    def _open_facts(self, term: str) -> Iterator[str]:
+        if criteria := self._law.criteria.get(term):
+            for inner in filter(self._is_open, criteria.terms):
+                yield from self._open_facts(inner)
+        else:
+            yield term
+
+    def _holds(self, term: str) -> bool:
+        return holds(term) in self._found
+
+    def _is_open(self, term: str) -> bool:
+        return not self._holds(term) and fails(term) not in self._found
+
+    def _path(self, numbers: frozenset[str]) -> str:
+        """From the article's entry up to the nearest of `numbers` that it is under."""
+        steps = []
+        for step in reversed(lineage(str(self._profile.category))):
+            steps.append(self._word(step))
+            if step in numbers and classes.category(step) in self._found:
+                break
+        return " → ".join(steps)
+
+    def _word(self, term: str) -> str:
+        if is_category(term):
+            return f"{term} {self._names.name(term, self._lang)}"
+        if (number := process_number(term)) is not None:
+            return f"{self._names.process_name(number, self._lang)} ({number})"
+        return label(term, self._lang)
+
+    def _words(self, terms: Iterable[str], separator: str = ", ") -> str:
+        return separator.join(dict.fromkeys(map(self._word, terms)))
+
+    def _say(self, key: str, **values: Any) -> str:
+        return say(key, self._lang, **values)
+
+    def _reason(self, code: str, **values: Any) -> Reason:
+        return Reason(code, self._say(code, **values))

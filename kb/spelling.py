@@ -1,0 +1,46 @@
+"""The forms in which people write one name."""
+
+import re
+import unicodedata
+
+_LIGATURES = str.maketrans({"œ": "oe", "æ": "ae"})
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+_ENDING = re.compile(r"(?<=\w{4})(ees|ee|[aoe]s|e[mnr]|[aeios])$")
+_BRACKETED = re.compile(r"\s*[(\[][^)\]]*[)\]]")
+_NUMBER = re.compile(r"([0-9]{1,4}(?:\.[0-9]{1,4}){0,2})\.?")
+
+
+def fold(text: str) -> str:
+    """Without case, accents or punctuation."""
+    letters = unicodedata.normalize("NFKD", text.casefold().translate(_LIGATURES))
+    plain = "".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf"))
+    return " ".join(re.findall(r"[^\W_]+", plain))
+
+
+def folds(text: str) -> set[str]:
+    """As `fold`, and with German umlauts spelt out."""
+    return {fold(text), fold(text.lower().translate(_UMLAUTS))}
+
+
+def stems(folded: str) -> str:
+    """Without the endings of gender, number and case: estruso and estrusa are one word."""
+    return " ".join(_ENDING.sub("", word) for word in folded.split())
+
+
+def shorter_forms(name: str) -> set[str]:
+    """What a name with optional words or alternatives also stands for."""
+    forms = {name, _BRACKETED.sub("", name)}
+    return (
+        forms
+        | {part for form in forms for part in form.split("/")[:1]}
+        | {part for form in forms for part in form.split("/") if len(part.split()) > 1}
+    )
+
+
+def as_number(text: str) -> str | None:
+    """The Catalogue's number that the text spells, with or without its final dot."""
+    plain = "".join(
+        c for c in unicodedata.normalize("NFKC", text) if unicodedata.category(c) != "Cf"
+    )
+    found = _NUMBER.fullmatch(plain.strip())
+    return ".".join(str(int(step)) for step in found[1].split(".")) if found else None
