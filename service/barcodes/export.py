@@ -23,6 +23,7 @@ Wanted = Callable[[str], bool]
 
 _JSON_CODE = re.compile(r'"code"\s*:\s*"?([^",}]*)')
 _ROUNDED_CODE = re.compile(r"\d[.,]\d+E\+\d+", re.I)
+_STRAY_BYTE = re.compile("[\\udc80-\\udcff]")
 _HEADER_SEARCH_LINES = 10
 
 
@@ -80,10 +81,11 @@ def _lines(path: Path) -> Lines:
 
 
 def _decode(line: bytes) -> str:
-    try:
-        return line.decode("utf-8-sig")
-    except UnicodeDecodeError:
-        return line.decode("cp1252", errors="replace")
+    """UTF-8, with any byte that is not read as Windows-1252."""
+    return _STRAY_BYTE.sub(
+        lambda stray: bytes([ord(stray[0]) & 0xFF]).decode("cp1252", errors="replace"),
+        line.decode("utf-8-sig", errors="surrogateescape"),
+    )
 
 
 def _products(lines: Lines, wanted: Wanted) -> Products:
@@ -93,9 +95,11 @@ def _products(lines: Lines, wanted: Wanted) -> Products:
         if line.lstrip().startswith("{"):
             return _jsonl(chain([(number, line)], lines), wanted)
         for delimiter in "\t;,":
-            header = [cell.strip().strip('"').lower() for cell in line.split(delimiter)]
+            header = [
+                "_".join(_unquoted(cell.strip()).lower().split()) for cell in line.split(delimiter)
+            ]
             if "code" in header and len(header) > 1:
-                return _table(header, _rows(lines, delimiter), wanted)
+                return _table(header, _rows(lines, delimiter, len(header)), wanted)
     raise _Malformed(
         _("it is neither Open Food Facts' JSONL export nor a table with a “code” column.")
     )
@@ -121,12 +125,14 @@ def _json_product(line: int, text: str) -> dict[str, Any]:
     return {} if data.get("status") == 0 else data
 
 
-def _rows(lines: Lines, delimiter: str) -> Iterator[tuple[int, list[str]]]:
+def _rows(lines: Lines, delimiter: str, width: int) -> Iterator[tuple[int, list[str]]]:
     for number, line in lines:
-        if delimiter == "\t":
+        cells = line.rstrip("\n").split(delimiter)
+        if '"' not in line:
+            yield number, cells
+        elif delimiter == "\t" and len(cells) == width:
             # The official export has no quoting, so a lone quotation mark must stay text.
-            cells = line.rstrip("\n").split("\t")
-            yield number, [_unquoted(cell) for cell in cells] if '"' in line else cells
+            yield number, [_unquoted(cell) for cell in cells]
         else:
             following = (rest for _n, rest in lines)
             yield number, next(csv.reader(chain([line], following), delimiter=delimiter))

@@ -7,7 +7,7 @@ that a record claims is often wrong.
 import re
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, lru_cache
 
 from service.barcodes.phrases import GAP, fold, load, original, pattern
 
@@ -71,6 +71,7 @@ def lexicon() -> Lexicon:
     )
 
 
+@lru_cache(maxsize=256)
 def is_readable(text: str) -> bool:
     """Whether the text is enough like a list in the five languages for its silence to count."""
     folded = fold(text)
@@ -85,7 +86,8 @@ def is_cut_short(text: str) -> bool:
     return bool(_OPEN_END.search(text))
 
 
-def mentions(text: str, language: str | None = None) -> list[Mention]:
+@lru_cache(maxsize=4096)
+def mentions(text: str, language: str | None = None) -> tuple[Mention, ...]:
     """What the text names and does not deny. Without a `language`, its words decide."""
     words = lexicon()
     folded = fold(text)
@@ -96,7 +98,7 @@ def mentions(text: str, language: str | None = None) -> list[Mention]:
     for lang in [language] if language in _LANGUAGES else _likely_languages(folded):
         found += _matches(words.own_words[lang], rest)
     warnings = list(_trace_warnings(rest)) if found else []
-    return [
+    return tuple(
         Mention(
             term,
             original(text, *match.span()),
@@ -104,7 +106,7 @@ def mentions(text: str, language: str | None = None) -> list[Mention]:
         )
         for term, match in sorted(found, key=lambda each: each[1].start())
         if not _is_denied(folded, match)
-    ]
+    )
 
 
 def _matches(patterns: Patterns, text: str) -> Iterator[tuple[str, re.Match[str]]]:

@@ -58,6 +58,17 @@ def test_a_lone_quotation_mark_swallows_no_rows(file):
     assert [record.name for record in read_export(file)] == ['"Big', "Small"]
 
 
+def test_a_stray_byte_spoils_no_other_letter(file):
+    file.write_bytes("Code\tProduct Name\n1\tBœuf ".encode() + b"s\xe9ch\xe9\n")
+    assert [record.name for record in read_export(file)] == ["Bœuf séché"]
+
+
+def test_a_quoted_cell_may_hold_tabs_and_line_breaks(file):
+    file.write_text('code\tproduct_name\tquantity\n1\t"A\nB"\t1 g\n2\t"A\tB"\t2 g\n', "utf-8")
+    read = [(record.name, record.quantity) for record in read_export(file)]
+    assert read == [("A\nB", "1 g"), ("A\tB", "2 g")]
+
+
 def test_a_lookup_stops_when_all_are_found(file):
     file.write_text('{"code": "1"}\n{"code": 2}\n{"code": "3"}\nbroken\n', encoding="utf-8")
     assert list(find_in_export(file, ["3", "2"])) == ["00000002", "00000003"]
