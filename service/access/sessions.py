@@ -1,0 +1,110 @@
+"""Browser sessions. The cookie holds a random ticket, which counts while the database has it."""
+
+import datetime as dt
+import secrets
+from contextlib import suppress
+
+from flask import Flask, Request, g, request, session
+from flask.sessions import SecureCookieSession, SecureCookieSessionInterface
+from sqlalchemy import bindparam, delete, insert, select
+from sqlalchemy.exc import SQLAlchemyError
+
+from service.access.accounts import change_account
+from service.access.actors import User, current_user
+from service.access.pages import is_page
+from service.access.passwords import verify_password
+from service.access.schemas import AccountChange, PasswordChange, plain_name
+from service.access.tables import accounts, digest, sessions, signing_keys
+from service.errors import BadInput, Conflict, Refusal, Unauthenticated
+from service.i18n import _
+from service.records.log import now
+from service.runtime import Runtime
+from service.storage import reading, writing
+
+_TICKET = "ticket"
+_BY_DIGEST = (
+    select(accounts.c.name, accounts.c.role)
+    .join(sessions)
+    .where(sessions.c.digest == bindparam("digest"), sessions.c.ends_at > bindparam("now"))
+)
+
+
+class Cookies(SecureCookieSessionInterface):
+    """Fetches the signing key when a browser first comes, so the app starts with no database."""
+
+    def __init__(self, runtime: Runtime) -> None:
+        self._runtime = runtime
+
+    def open_session(self, app: Flask, request: Request) -> SecureCookieSession | None:
+        if is_page(request) or self.get_cookie_name(app) in request.cookies:
+            # The guard meets the same failure next, where it can be explained.
+            with suppress(SQLAlchemyError, Refusal, OSError):
+                app.secret_key = app.secret_key or _signing_key(self._runtime)
+        return super().open_session(app, request)
+
+    def get_cookie_secure(self, app: Flask) -> bool:
+        return request.is_secure
+
+
+def session_user(runtime: Runtime) -> User | None:
+    if (ticket := session.get(_TICKET)) is None:
+        return None
+    with reading(runtime) as db:
+        row = db.execute(_BY_DIGEST, {"digest": digest(ticket), "now": now()}).first()
+    return User(row.name, row.role, "session") if row else None
+
+
+def log_in(runtime: Runtime, name: str, password: str) -> User:
+    """Starts a session for the page request in hand. Raises Unauthenticated or Busy."""
+    if password_hash := verify_password(runtime, name, password, request.remote_addr or ""):
+        log_out(runtime)
+        if user := _start_session(runtime, plain_name(name), password_hash):
+            return user
+    raise Unauthenticated(_("The name or the password is wrong."))
+
+
+def log_out(runtime: Runtime) -> None:
+    if (ticket := session.get(_TICKET)) is not None:
+        with writing(runtime) as db:
+            db.execute(delete(sessions).where(sessions.c.digest == digest(ticket)))
+    session.clear()
+    g.user = None
+
+
+def change_own_password(runtime: Runtime, change: PasswordChange) -> None:
+    """Ends every session of the caller but the one in hand."""
+    user = current_user()
+    if user is None or user.via == "loopback":
+        raise Conflict(_("There are no accounts, so there is no password to change."))
+    if not verify_password(runtime, user.name, change.current_password, request.remote_addr or ""):
+        raise BadInput.at("/current_password", _("The password is wrong."))
+    change_account(runtime, user.name, AccountChange(password=change.password), user.actor)
+    if user.via == "session":
+        log_in(runtime, user.name, change.password)
+
+
+def _start_session(runtime: Runtime, name: str, password_hash: str) -> User | None:
+    ticket = secrets.token_urlsafe(32)
+    ends_at = now() + dt.timedelta(hours=runtime.settings.session_hours)
+    with writing(runtime) as db:
+        # The password may have been changed while the old one was being checked.
+        role = db.scalar(select(accounts.c.role).filter_by(name=name, password_hash=password_hash))
+        if role is None:
+            return None
+        db.execute(delete(sessions).where(sessions.c.ends_at <= now()))
+        db.execute(insert(sessions).values(digest=digest(ticket), account=name, ends_at=ends_at))
+    session[_TICKET] = ticket
+    g.user = user = User(name, role, "session")
+    return user
+
+
+def _signing_key(runtime: Runtime) -> str:
+    find = select(signing_keys.c.value).filter_by(purpose="cookies")
+    with reading(runtime) as db:
+        key: str | None = db.scalar(find)
+    if key is None:
+        with writing(runtime) as db:
+            if (key := db.scalar(find)) is None:
+                key = secrets.token_urlsafe(48)
+                db.execute(insert(signing_keys).values(purpose="cookies", value=key))
+    return key

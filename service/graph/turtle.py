@@ -1,0 +1,99 @@
+"""Articles and orders as Turtle. Users' text is only ever a literal, or percent-encoded."""
+
+import datetime as dt
+import hashlib
+from collections.abc import Callable, Iterable, Mapping
+from json.encoder import encode_basestring as _text
+from typing import Any
+from urllib.parse import quote
+
+from kb import KnowledgeBase, Profile
+from kb.sparql import PLANT_DATA
+from service.schemas.fields import to_grams, to_kg
+
+Row = Mapping[str, Any]
+Properties = Mapping[str, tuple[str, Callable[[Any], str]]]
+
+
+def _date(day: str) -> str:
+    return f"{_text(day)}^^xsd:date"
+
+
+def _decimal(number: float) -> str:
+    return f"{number:.4f}"
+
+
+_ARTICLE: Properties = {
+    "id": ("plant:id", _text),
+    "name": ("plant:name", _text),
+    "box": ("plant:box", _text),
+    "warehouse": ("plant:warehouse", _text),
+    "supplier": ("plant:supplier", _text),
+    "lot": ("plant:lot", _text),
+    "barcode": ("plant:barcode", _text),
+    "count": ("plant:count", str),
+    "quantity_kg": ("plant:quantityKg", _decimal),
+    "available_from": ("plant:availableFrom", _date),
+    "best_before": ("plant:bestBefore", _date),
+    "use_by": ("plant:useBy", _date),
+}
+_ORDER: Properties = {
+    "id": ("plant:id", _text),
+    "customer": ("plant:customer", _text),
+    "destination": ("plant:destination", _text),
+    "quantity_kg": ("plant:quantityKg", _decimal),
+    "income": ("plant:income", _decimal),
+    "deadline": ("plant:deadline", _date),
+    "late_penalty": ("plant:latePenalty", _decimal),
+}
+
+
+def node(kind: str, name: str) -> str:
+    return f"<{PLANT_DATA}{kind}-{quote(name, safe='')}>"
+
+
+def kind_node(profile: Profile) -> str:
+    contains = None if profile.contains is None else sorted(profile.contains)
+    facts = (profile.category, contains, sorted(profile.flags), sorted(profile.processes))
+    return node("kind", hashlib.sha256(repr(facts).encode()).hexdigest()[:16])
+
+
+def statements(subject: str, pairs: Iterable[str]) -> str:
+    return f"{subject} {' ; '.join(pairs)} .\n"
+
+
+def article_facts(article: Row, day: dt.date) -> list[str]:
+    total_kg = to_kg(to_grams(article["quantity_kg"]) * article["count"])
+    pairs = ["a plant:Article", *_pairs(article, _ARTICLE), f"plant:totalKg {_decimal(total_kg)}"]
+    pairs += [
+        f"plant:analysis_{quote(nutrient, safe='')} {_decimal(percent)}"
+        for nutrient, percent in article.get("analysis", {}).items()
+    ]
+    if article.get("recalled"):
+        pairs.append("a plant:Recalled")
+    if article.get("available_from", "") > day.isoformat():
+        pairs.append("a plant:InTransit")
+    return pairs
+
+
+def order_facts(order: Row, day: dt.date, *, served: bool) -> list[str]:
+    pairs = ["a plant:Order", "a plant:ServedOrder" if served else "a plant:OpenOrder"]
+    if not served and order.get("deadline", "9999") < day.isoformat():
+        pairs.append("a plant:LateOrder")
+    return pairs + _pairs(order, _ORDER)
+
+
+def categories(knowledge: KnowledgeBase, predicate: str, numbers: Iterable[str]) -> list[str]:
+    return [f"{predicate} <{knowledge.class_iri(number)}>" for number in sorted(numbers)]
+
+
+def problem(detail: str) -> str:
+    return f"plant:problem {_text(detail)}"
+
+
+def _pairs(row: Row, properties: Properties) -> list[str]:
+    return [
+        f"{predicate} {literal(row[name])}"
+        for name, (predicate, literal) in properties.items()
+        if name in row
+    ]

@@ -1,0 +1,9 @@
+def test_runs_a_query_from_a_file_as_windows_saves_it(run, tmp_path):
+    file = tmp_path / "query.rq"
+    file.write_text('SELECT ?n\r\n{ [] rdfs:label "Blé"@fr ; skos:notation ?n }\r\n', "utf-16")
+    assert "1.11.1" in run("sparql", "--file", file, "--format", "csv").stdout.split()
+
+
+def test_lists_the_examples_when_given_no_query(run):
+    assert "stock-by-chapter" in run("sparql").stderr
+    assert 'Did you mean "names"' in run("sparql", "--example", "name").stderr
