@@ -1,6 +1,6 @@
 """Tables in files: CSV, XLSX and JSON, from bytes to rows and back."""
 
-from service.sheets.decoding import ENCODINGS
+from service.sheets.decoding import Encoding
 from service.sheets.reading import open_tables
 from service.sheets.table import (
     Broken,
@@ -16,9 +16,9 @@ from service.sheets.table import (
 from service.sheets.writing import Value, plain_number, write_csv, write_json, write_xlsx
 
 __all__ = [
-    "ENCODINGS",
     "Broken",
     "Cell",
+    "Encoding",
     "Limits",
     "Nested",
     "Number",

@@ -4,14 +4,15 @@ import codecs
 import re
 from collections.abc import Iterator
 from pathlib import Path
+from typing import Literal, get_args
 
 from service.errors import Unreadable
 from service.i18n import _
 
-ENCODINGS = (
+Encoding = Literal[
     "utf-8", "utf-16-le", "utf-16-be", "windows-1252", "windows-1250", "iso-8859-15", "cp850",
     "mac-roman",
-)  # fmt: skip
+]  # fmt: skip
 
 _MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32-le"),
@@ -85,7 +86,7 @@ def _undecodable(line: int, encoding: str) -> Unreadable:
             "option “encoding” to one of: %(known)s.",
             line=line,
             encoding=encoding.upper(),
-            known=", ".join(ENCODINGS),
+            known=", ".join(get_args(Encoding)),
         ),
-        option="encoding",
+        options=["encoding"],
     )

@@ -46,10 +46,12 @@ class _Lines:
         self.file = file
         self.row_line = 1
         self.row_length = 0
+        self.taken = 0
 
     def __iter__(self) -> Iterator[str]:
         while line := self.file.readline(LONGEST_ROW + 1):
             self.row_length += len(line)
+            self.taken += len(line)
             if self.row_length > LONGEST_ROW:
                 raise too_long(self.row_line)
             if "\0" in line:
@@ -60,7 +62,7 @@ class _Lines:
 
 
 def _rows(path: Path, table: Table) -> Iterator[Row]:
-    size = path.stat().st_size
+    size = path.stat().st_size / len(" ".encode(table.encoding or "utf-8"))
     delimiter = table.delimiter or ","
     with path.open(encoding=table.encoding, newline="") as file:
         lines = _Lines(file)
@@ -74,7 +76,7 @@ def _rows(path: Path, table: Table) -> Iterator[Row]:
                     raise _open_quote(line)
                 lines.row_line, lines.row_length = reader.line_num + 1, 0
                 if line % 1000 == 0:
-                    table.share_read = file.buffer.tell() / size
+                    table.share_read = min(lines.taken / size, 1)
                 if cells := _cells(fields, line):
                     yield line, cells
         except csv.Error as error:

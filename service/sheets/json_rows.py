@@ -27,6 +27,7 @@ from service.sheets.writing import plain_number
 
 _SPACE = re.compile(r"[\s\ufeff]*")
 _START = re.compile(r'[\s\ufeff]*(\{\s*["}]|\[\s*[\[{\]])')
+_SURROGATE = re.compile(r"\\u[dD][89a-fA-F]")
 _MOST_MEMBERS = 100
 
 
@@ -48,7 +49,7 @@ def json_tables(path: Path, encoding: str, limits: Limits) -> list[Table]:
                 header.setdefault(field, len(header))
             if len(header) > MOST_COLUMNS:
                 raise too_wide(line)
-        if count > 2 * limits.rows:
+        if count > 2 * limits.rows + _MOST_MEMBERS:
             raise too_many(_("rows"), limits.rows)
     return [
         Table("json", partial(_rows, path, header), limits, name=name, encoding=encoding)
@@ -74,7 +75,7 @@ def _cell(value: Any) -> Cell:
         return Number(str(value))
     if type(value) is float:
         return Number(plain_number(value))
-    return Nested(json.dumps(value))
+    return Nested(json.dumps(value, ensure_ascii=False))
 
 
 def _items(path: Path, encoding: str) -> Iterator[tuple[str | None, int, dict[str, Any], float]]:
@@ -82,6 +83,8 @@ def _items(path: Path, encoding: str) -> Iterator[tuple[str | None, int, dict[st
     with path.open(encoding=encoding) as file:
         text = _Scanner(file)
         for name in _lists(text):
+            # An empty list is a table too.
+            yield name, text.line, {}, 0
             for _item in text.items("[", "]"):
                 line, item = text.line, text.value()
                 if not isinstance(item, dict):
@@ -142,7 +145,7 @@ class _Scanner:
 
     def holds_objects(self) -> bool:
         start = _START.match(self._text, self._at)
-        return start is not None and start[1].endswith("{")
+        return start is not None and start[1].endswith(("{", "]"))
 
     def take(self, sign: str) -> None:
         if self.peek() != sign:
@@ -161,6 +164,10 @@ class _Scanner:
         self.peek()
         try:
             value, end = self._decode(self._text, self._at)
+            if _SURROGATE.search(self._text, self._at, end):
+                json.dumps(value, ensure_ascii=False).encode()
+        except UnicodeEncodeError as error:
+            raise self.broken(_("a text holds half a character")) from error
         except json.JSONDecodeError as error:
             cut_off = error.msg.startswith("Unterminated") or error.pos - self._at > LONGEST_ROW - 9
             if cut_off and len(self._text) - self._at >= LONGEST_ROW:

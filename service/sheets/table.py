@@ -2,7 +2,7 @@
 
 import datetime as dt
 from collections.abc import Callable, Iterator
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from typing import NamedTuple
 
 from service.errors import TooLarge
@@ -62,6 +62,8 @@ class Table:
     delimiter: str | None = None
     hidden: bool = False
     share_read: float = 0
+    # Cells merged over several rows, known once all is read: top line, first and last column.
+    merged_rows: list[tuple[int, int, int]] = field(default_factory=list)
 
     def rows(self, *, titles: int = 0) -> Iterator[Row]:
         """`titles` rows do not count towards the limit on rows."""

@@ -100,6 +100,7 @@ class _Workbook:
             for share in self._parse(part, sheet.start, sheet.end, sheet.text):
                 table.share_read = share
                 yield from sheet.take_rows()
+            table.merged_rows = sheet.merged_rows
 
     @cached_property
     def _texts(self) -> list[str]:

@@ -8,6 +8,8 @@ from service.sheets.formats import NumberFormat, formatted
 from service.sheets.table import LONGEST_ROW, MOST_COLUMNS, Broken, Cell, Row, too_long, too_wide
 
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
+_AREA = re.compile(r"([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)")
+_MOST_MERGED = 100_000
 _PLAIN = NumberFormat()
 _DEEPEST = 50
 _formatted = lru_cache(maxsize=2**14)(formatted)
@@ -68,6 +70,7 @@ class SheetReader(_Reader):
         self._column = -1
         self._attributes: dict[str, str] = {}
         self._has_formula = False
+        self.merged_rows: list[tuple[int, int, int]] = []
 
     def take_rows(self) -> list[Row]:
         rows, self._rows = self._rows, []
@@ -83,10 +86,14 @@ class SheetReader(_Reader):
         else:
             self._start_other(tag)
             if tag == "row":
-                self._line = int(attributes.get("r", self._line + 1))
+                self._line = int(attributes.get("r", "")[:9] or self._line + 1)
                 self._cells, self._column, self._length = [], -1, 0
             elif tag == "f":
                 self._has_formula = True
+            elif tag == "mergeCell" and len(self.merged_rows) < _MOST_MERGED:
+                area = _AREA.fullmatch(attributes["ref"])
+                if area and area[2] != area[4]:
+                    self.merged_rows.append((int(area[2]), _column(area[1]), _column(area[3])))
 
     def end(self, name: str) -> None:
         self._depth -= 1

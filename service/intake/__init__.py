@@ -1,0 +1,7 @@
+"""Stock and orders from the files that people really have, and back."""
+
+from service.intake.exporting import MEDIA_TYPES, export_file
+from service.intake.importing import import_file
+from service.intake.uploads import received, scratch_file
+
+__all__ = ["MEDIA_TYPES", "export_file", "import_file", "received", "scratch_file"]

@@ -1,0 +1,175 @@
+"""Reads the cells of one column into the values of its field."""
+
+import datetime as dt
+import re
+from collections.abc import Callable
+from functools import partial
+from typing import Any
+
+from kb import KnowledgeBase, UnknownName
+from kb.vocabulary import CONTENTS, DESTINATIONS, FAMILIES, FLAGS
+from service.barcodes import InvalidBarcode, normalise_barcode
+from service.documents import read_json, shown
+from service.errors import Unreadable
+from service.i18n import _, language
+from service.intake import compounds, numbers
+from service.intake.categories import CategoryReader
+from service.intake.clues import Clues
+from service.intake.dates import read_date
+from service.intake.faults import BadCell, Faults
+from service.intake.headers import Column
+from service.intake.words import fold, mark, terms
+from service.schemas.intake import ImportOptions
+from service.sheets import Broken, Cell, Nested, Number, text_of
+
+_TEXT_TYPES = ("text", "code", "lot")
+_SINGLE_TYPES = (*_TEXT_TYPES, "barcode", "entry", "mass", "count", "money", "date", "destination")
+_ROUNDED = re.compile(r"[0-9](?:[.,][0-9]+)?E\+[0-9]{2}", re.IGNORECASE)
+_SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NV|N/D|[A-Z¡¿/0]{3,10}[!?]|#{3,})")
+_SPREADSHEET_DIGITS = 15
+
+
+class CellReader:
+    """A value of None leaves the field out."""
+
+    def __init__(
+        self, knowledge: KnowledgeBase, options: ImportOptions, clues: Clues, faults: Faults
+    ) -> None:
+        self._knowledge, self._options, self._clues = knowledge, options, clues
+        self._faults = faults
+        self._mark = clues.decimal_mark
+        self._categories = CategoryReader(knowledge, options.entry_dates, self._mark, faults)
+
+    def reader(self, column: Column, type_name: str) -> Callable[[Cell], Any]:
+        read = self._part_reader(column) if column.part else self._readers(column)[type_name]
+        takes_json = type_name not in _SINGLE_TYPES and not column.part
+
+        def read_cell(cell: Cell) -> Any:
+            if type(cell) is str and cell[0] != "#" and type_name in _TEXT_TYPES:
+                return read(cell)
+            text = text_of(cell)
+            if isinstance(cell, Broken) or _SPREADSHEET_ERROR.fullmatch(text):
+                raise BadCell(
+                    _("The spreadsheet has no value here, only %(value)s.", value=shown(text))
+                )
+            if takes_json and text.startswith(("[", "{")):
+                return _from_json(text)
+            if isinstance(cell, Nested):
+                raise BadCell(_("Give one text or number, not %(value)s.", value=shown(text)))
+            if type_name not in _TEXT_TYPES and (text in "-–—" or mark(text) == "unknown"):
+                return None
+            return read(cell)
+
+        return read_cell
+
+    def _readers(self, column: Column) -> dict[str, Callable[[Cell], Any]]:
+        decimal = self._mark
+        order = self._options.dates or column.date_order
+        percent = partial(numbers.read_percent, decimal_mark=decimal)
+        limit = partial(compounds.read_limit, decimal_mark=decimal)
+        return {
+            "text": lambda cell: re.sub(r"\s*[\r\n\t]\s*", " ", text_of(cell)),
+            "code": _code,
+            "lot": partial(self._lot, column),
+            "barcode": _barcode,
+            "entry": self._categories.one,
+            "categories": self._categories.several,
+            "mass": lambda cell: numbers.read_mass(cell, decimal, lambda: self._unit(column)),
+            "count": lambda cell: numbers.read_count(cell, decimal),
+            "money": lambda cell: numbers.read_money(cell, decimal),
+            "date": lambda cell: read_date(cell, order, self._clues.date_order),
+            "contents": lambda cell: _contents(cell, gelatine=("ruminant_gelatine",)),
+            "barred_contents": lambda cell: _contents(cell, gelatine=FAMILIES["gelatine"]),
+            "flags": lambda cell: _terms(cell, FLAGS),
+            "destination": lambda cell: compounds.read_term(text_of(cell), terms(DESTINATIONS)),
+            "conditions": lambda cell: _terms(cell, tuple(self._knowledge.conditions)),
+            "processes": lambda cell: compounds.read_list(text_of(cell), self._process),
+            "analysis": lambda cell: compounds.read_by_nutrient(text_of(cell), percent),
+            "limits": lambda cell: compounds.read_by_nutrient(text_of(cell), limit),
+            "mixture": lambda cell: compounds.read_mixture(
+                text_of(cell), self._categories.several, decimal
+            ),
+        }
+
+    def _part_reader(self, column: Column) -> Callable[[Cell], Any]:
+        part, decimal = column.part or "", self._mark
+        if column.field == "mixture":
+            return lambda cell: [
+                {"category": self._categories.several(part)} | compounds.read_shares(cell, decimal)
+            ]
+        if column.bound:
+            return lambda cell: {part: {column.bound: numbers.read_percent(cell, decimal)}}
+        read = compounds.read_limit if column.field == "limits" else numbers.read_percent
+        return lambda cell: {part: read(cell, decimal)}
+
+    def _unit(self, column: Column) -> str:
+        unit = column.unit or self._options.unit
+        if unit is None:
+            self._faults.warn(
+                _(
+                    "The column %(name)s has masses with no unit. They are read as kg; the option "
+                    "“unit” changes that.",
+                    name=shown(column.name),
+                )
+            )
+        return unit or "kg"
+
+    def _lot(self, column: Column, cell: Cell) -> str:
+        if not isinstance(cell, dt.date):
+            return _code(cell)
+        self._faults.warn(
+            _(
+                "The column %(name)s has dates. They are stored as text like 2027-03-31.",
+                name=shown(column.name),
+            )
+        )
+        return cell.isoformat()
+
+    def _process(self, text: str) -> int:
+        try:
+            number = text.isdecimal() and len(text) < 10
+            return self._knowledge.resolve_process(int(text) if number else text)
+        except UnknownName as error:
+            raise BadCell(error.explain(language())) from None
+
+
+def _code(cell: Cell) -> str:
+    text = text_of(cell)
+    too_long = isinstance(cell, Number) and len(text.lstrip("0")) > _SPREADSHEET_DIGITS
+    if too_long or isinstance(cell, dt.date) or ("+" in text and _ROUNDED.fullmatch(text)):
+        raise BadCell(
+            _(
+                "%(value)s is what a spreadsheet made of a code, and the code is lost. Format the "
+                "column as text and enter it again.",
+                value=shown(text),
+            )
+        )
+    return text
+
+
+def _barcode(cell: Cell) -> str:
+    try:
+        return normalise_barcode(re.sub(r"^'|[.,]0+$", "", _code(cell)))
+    except InvalidBarcode as error:
+        raise BadCell(str(error)) from None
+
+
+def _terms(cell: Cell, known: tuple[str, ...]) -> list[str]:
+    text = text_of(cell)
+    # An empty list declares that there is none, which stray punctuation must not do.
+    if not fold(text):
+        compounds.read_term(text, terms(known))
+    return compounds.read_list(text, partial(compounds.read_term, known=terms(known)))
+
+
+def _contents(cell: Cell, gelatine: tuple[str, ...]) -> list[str]:
+    """`gelatine` is the safe meaning of gelatine of unstated origin."""
+    named = _terms(cell, (*CONTENTS, "gelatine"))
+    return [term for name in named for term in (gelatine if name == "gelatine" else [name])]
+
+
+def _from_json(text: str) -> Any:
+    try:
+        return read_json(text.encode())
+    except Unreadable as error:
+        raise BadCell(error.detail) from None

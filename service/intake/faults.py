@@ -1,0 +1,36 @@
+"""What is wrong with a cell, and the list of all that is wrong with a file."""
+
+from service.errors import FieldError, pointer_to
+
+# Past this many, each bad row is still listed, but with its first fault only.
+_MOST_IN_FULL = 100_000
+_MOST_WARNINGS = 50
+
+
+class BadCell(Exception):
+    """`option` names the import option that would settle it."""
+
+    def __init__(self, detail: str, option: str | None = None) -> None:
+        super().__init__(detail)
+        self.detail = detail
+        self.option = option
+
+
+class Faults:
+    def __init__(self, list_name: str) -> None:
+        self._list_name = list_name
+        self.errors: list[FieldError] = []
+        self.options: set[str] = set()
+        self.warnings: list[str] = []
+
+    def add(
+        self, index: int | None, line: int, field: str, column: str | None, detail: str
+    ) -> None:
+        if len(self.errors) < _MOST_IN_FULL or self.errors[-1].line != line:
+            steps = [step for step in (index, field) if step is not None and step != ""]
+            pointer = pointer_to(self._list_name, *steps)
+            self.errors.append(FieldError(pointer, detail, line, column))
+
+    def warn(self, warning: str) -> None:
+        if len(self.warnings) < _MOST_WARNINGS and warning not in self.warnings:
+            self.warnings.append(warning)

@@ -1,0 +1,31 @@
+"""Files on their way in or out, kept under the data folder."""
+
+import shutil
+import tempfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import IO
+
+from service.runtime import Runtime
+
+
+def scratch_folder(runtime: Runtime) -> Path:
+    folder = runtime.settings.home / "transfers"
+    folder.mkdir(parents=True, exist_ok=True)
+    return folder
+
+
+@contextmanager
+def scratch_file(runtime: Runtime) -> Iterator[Path]:
+    with tempfile.TemporaryDirectory(dir=scratch_folder(runtime)) as folder:
+        yield Path(folder) / "file"
+
+
+@contextmanager
+def received(runtime: Runtime, stream: IO[bytes]) -> Iterator[Path]:
+    """The stream as a file, which an import can read more than once and in another process."""
+    with scratch_file(runtime) as path:
+        with path.open("wb") as file:
+            shutil.copyfileobj(stream, file)
+        yield path

@@ -1,0 +1,77 @@
+"""The words of five languages that headers and cells may use."""
+
+import re
+import tomllib
+import unicodedata
+from collections.abc import Iterable, Iterator
+from functools import cache
+from pathlib import Path
+
+from kb.vocabulary import label
+from regulation import LANGUAGES
+
+_DATA = Path(__file__).parent / "data"
+_SPELT_OUT = str.maketrans({"œ": "oe", "€": " eur ", "º": " ", "°": " "})
+_UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
+
+
+def words_of(text: str) -> list[str]:
+    plain = unicodedata.normalize("NFKD", text[:300].casefold().translate(_SPELT_OUT))
+    return re.findall(r"[^\W_]+", "".join(c for c in plain if not unicodedata.combining(c)))
+
+
+def fold(text: str) -> str:
+    """The same for spellings that differ in case, accents, spaces and punctuation."""
+    return "".join(words_of(text))
+
+
+@cache
+def header_fields(kind: str) -> dict[str, list[str]]:
+    """The fields that each folded header may mean, likeliest first."""
+    fields: dict[str, list[str]] = {}
+    for field, spellings in _listed("headers", kind).items():
+        for key in set(_keys(spellings)):
+            fields.setdefault(key, []).append(field)
+    return fields
+
+
+@cache
+def meanings(section: str) -> dict[str, str]:
+    """The nutrient, mark or unit that each folded word means."""
+    listed = _listed("words", section)
+    return {key: name for name, spellings in listed.items() for key in _keys(spellings)}
+
+
+@cache
+def terms(known: tuple[str, ...]) -> dict[str, str]:
+    """Which of these terms of the knowledge base each folded word means."""
+    more = _listed("words", "terms")
+    return {
+        key: term
+        for term in known
+        for key in _keys([term, *(label(term, lang) for lang in LANGUAGES), *more.get(term, ())])
+    }
+
+
+def nutrient_named(text: str) -> str:
+    """A nutrient that has no name here keeps its own."""
+    return meanings("nutrients").get(fold(text)) or "_".join(words_of(text))
+
+
+def mark(text: str) -> str | None:
+    return meanings("marks").get(fold(text))
+
+
+def _keys(spellings: Iterable[str]) -> Iterator[str]:
+    for spelling in spellings:
+        yield fold(spelling)
+        yield fold(spelling.lower().translate(_UMLAUTS))
+
+
+@cache
+def _listed(file: str, section: str) -> dict[str, list[str]]:
+    table = tomllib.loads((_DATA / f"{file}.toml").read_text(encoding="utf-8"))[section]
+    return {
+        name: [name, *(word for words in by_language.values() for word in words)]
+        for name, by_language in table.items()
+    }
