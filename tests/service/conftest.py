@@ -8,6 +8,7 @@ from service.cli import program
 from service.i18n import speaking
 from service.runtime import Runtime
 from service.settings import load_settings
+from tests.servers import Postgres, Redis
 
 
 @pytest.fixture(autouse=True)
@@ -20,9 +21,41 @@ def _plain_surroundings(monkeypatch):
         yield
 
 
+@pytest.fixture(scope="session")
+def postgres():
+    with Postgres() as server:
+        yield server
+
+
+@pytest.fixture(scope="session")
+def redis():
+    with Redis() as server:
+        yield server
+
+
 @pytest.fixture
-def home(tmp_path, ontology_folder, monkeypatch):
+def cluster(postgres, redis, monkeypatch):
+    """Sets an empty PostgreSQL database and an empty Redis in the environment."""
+    redis.ask("FLUSHALL")
+    with postgres.database() as url:
+        monkeypatch.setenv("SORT_DSS_DATABASE_URL", url)
+        monkeypatch.setenv("SORT_DSS_REDIS_URL", redis.url)
+        yield
+
+
+@pytest.fixture(params=["sqlite", "postgresql"])
+def backend(request):
+    """Runs a test twice: on SQLite alone, and on PostgreSQL with Redis."""
+    if request.param == "postgresql":
+        request.getfixturevalue("cluster")
+    return request.param
+
+
+@pytest.fixture
+def home(tmp_path, ontology_folder, monkeypatch, request):
     """A new data folder. Its ontology is shared: a test that builds one makes its own folder."""
+    for name in {"backend", "cluster"}.intersection(request.fixturenames):
+        request.getfixturevalue(name)  # before any runtime reads its settings
     folder = tmp_path / "home"
     folder.mkdir()
     (folder / "ontology").symlink_to(ontology_folder, target_is_directory=True)
