@@ -1,8 +1,18 @@
 """The plant's records, and the use cases that read and change them."""
 
+from typing import Any
+
+from service.records.fit import stock_for
 from service.records.log import change_log, log_change, plant_revision, revision_of
+from service.records.overview import expiring, history, open_orders, stock_summary, today
+from service.records.plans.committing import check_draft, commit_plan, discard_draft, reverse_plan
+from service.records.plans.drafting import draft_plan
+from service.records.plans.notes import delivery_notes
+from service.records.plans.saved import find_plans, saved_document, saved_plan
+from service.records.plans.sorting import pick_list, routing, routing_csv
 from service.records.plant import edit_plant, plant_settings
 from service.records.problem import stored_problem
+from service.records.recalls import find_recalls, get_recall, lift_recall, recall
 from service.records.registers.articles import Articles
 from service.records.registers.base import Register
 from service.records.registers.customers import Customers
@@ -12,6 +22,7 @@ from service.records.registers.products import Products
 from service.records.stock.reading import current_articles, entered_articles
 from service.records.stock.upsert import upsert_articles
 from service.records.suggestions import look_up_product, read_product_export, store_suggestions
+from service.records.tracing import origins, trace
 from service.records.upserts import RowError, Upserted
 
 warehouses = Warehouses()
@@ -21,28 +32,62 @@ articles = Articles()
 orders = Orders()
 products = Products()
 
+REGISTERS: tuple[Register[Any, Any, Any], ...] = (
+    warehouses,
+    boxes,
+    customers,
+    articles,
+    orders,
+    products,
+)
+
 __all__ = [
+    "REGISTERS",
     "Register",
     "RowError",
     "Upserted",
     "articles",
     "boxes",
     "change_log",
+    "check_draft",
+    "commit_plan",
     "current_articles",
     "customers",
+    "delivery_notes",
+    "discard_draft",
+    "draft_plan",
     "edit_plant",
     "entered_articles",
     "entered_orders",
+    "expiring",
+    "find_plans",
+    "find_recalls",
+    "get_recall",
+    "history",
+    "lift_recall",
     "log_change",
     "look_up_product",
+    "open_orders",
     "orders",
+    "origins",
+    "pick_list",
     "plant_revision",
     "plant_settings",
     "products",
     "read_product_export",
+    "recall",
+    "reverse_plan",
     "revision_of",
+    "routing",
+    "routing_csv",
+    "saved_document",
+    "saved_plan",
+    "stock_for",
+    "stock_summary",
     "store_suggestions",
     "stored_problem",
+    "today",
+    "trace",
     "upsert_articles",
     "upsert_orders",
     "warehouses",

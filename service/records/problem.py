@@ -69,9 +69,7 @@ def _plant(db: Connection, settings: PlantSettings, overrides: Row) -> dict[str,
         stores[name] = stores.get(name, {}) | costs
     plant = without_none(settings.model_dump(include=set(Plant.model_fields)) | dict(overrides))
     if "outputs" not in plant:
-        detail = _(
-            "Set the number of the sorter's outputs in the plant's settings, or give it here."
-        )
+        detail = _("Set the sorter's outputs in the plant's settings, or give their number here.")
         raise BadInput.at("/plant/outputs", detail)
     return plant | {"warehouses": {name: without_none(costs) for name, costs in stores.items()}}
 

@@ -149,7 +149,7 @@ class Particular(BaseModel):
     label: str
     value: str | None
     missing: bool
-    provision: str
+    provision: str | None
 
 
 class Declaration(BaseModel):

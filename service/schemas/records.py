@@ -137,6 +137,7 @@ class ArticleFilter(Listing):
     barcode: Barcode | None = None
     supplier: Name | None = None
     lot: Id | None = None
+    expires_from: Day | None = None
     expires_by: Day | None = None
 
 

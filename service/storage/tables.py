@@ -36,6 +36,8 @@ metadata = MetaData(
 Key = Text().with_variant(Text(collation="C"), "postgresql")
 Document = JSON(none_as_null=True)
 COSTS = ("storage_cost", "sorting_penalty", "processing_cost")
+# Of an Integer column, such as a plan's or a recall's number.
+LARGEST_NUMBER = 2**31 - 1
 
 
 def _costs() -> list[Column[Any]]:

@@ -9,7 +9,7 @@ from sqlalchemy import ColumnElement, Connection, exists, func, or_, select, tru
 from kb import UnknownName
 from service.errors import BadInput
 from service.i18n import N_, language
-from service.records.queries import Condition, Row, equal, mentions, update_rows
+from service.records.queries import Condition, Row, between, equal, mentions, update_rows
 from service.records.registers.base import Register
 from service.records.stock.holds import naming
 from service.records.stock.reading import MASS, PRESENT, entered_articles, shown_articles
@@ -61,9 +61,7 @@ class Articles(Register[StockArticle, StoredArticle, ArticleFilter]):
             conditions.append(articles.c.box.in_(there))
         if query.category:
             conditions.append(_made_of(_beneath(runtime, query.category)))
-        if query.expires_by:
-            conditions.append(articles.c.expires <= query.expires_by)
-        return conditions
+        return conditions + between(articles.c.expires, query.expires_from, query.expires_by)
 
     def _mentions(self, runtime: Runtime, word: str) -> Condition:
         named = [

@@ -69,7 +69,7 @@ def undated_profile(describer: Describer, material: Material) -> Profile:
 
 
 def profile_on(describer: Describer, article: Row, day: dt.date) -> Profile:
-    """Of stored facts or a problem's row, whose dates are text."""
+    """Of stored facts or a problem's row."""
     fields = {name: article.get(name) for name in (*DESCRIPTION, "best_before", "use_by")}
     return describer.profile(Material.model_validate(fields), day)
 

@@ -1,0 +1,133 @@
+"""Routes for the plant's settings and for the records that people keep by hand."""
+
+import shutil
+import tempfile
+from collections.abc import Callable
+from copy import copy
+from pathlib import Path
+from typing import Any
+
+from flask import request
+from pydantic import BaseModel, create_model
+
+from service import records
+from service.access import current_actor
+from service.api.routing import FILE, JSON, Routes, allow_upload, current_runtime
+from service.documents import read_json
+from service.schemas.fields import Input
+from service.schemas.listing import Page
+from service.schemas.products import (
+    ExportOptions,
+    ExportReading,
+    LookupOptions,
+    ProductFacts,
+    StoredProduct,
+)
+from service.schemas.records import Change, ChangeFilter, PlantSettings
+
+routes = Routes("records")
+
+
+def _changes_to(model: type[BaseModel]) -> type[BaseModel]:
+    """Describes an edit: any of the model's fields, each of which may be null."""
+    fields: dict[str, Any] = {}
+    for name, field in model.model_fields.items():
+        optional = copy(field)
+        optional.default, optional.default_factory, optional.metadata = None, None, []
+        fields[name] = (field.rebuild_annotation() | None, optional)
+    return create_model(f"{model.__name__}Changes", __base__=Input, **fields)
+
+
+def _changes() -> Any:
+    return read_json(request.get_data() or b"{}")
+
+
+def _serve(register: records.Register[Any, Any, Any]) -> None:
+    def find(query: Any) -> Any:
+        return register.find(current_runtime(), query)
+
+    def get(id: str) -> Any:
+        return register.get(current_runtime(), id)
+
+    def add(body: Any) -> Any:
+        return register.add(current_runtime(), body, current_actor())
+
+    def edit(id: str) -> Any:
+        return register.edit(current_runtime(), id, _changes(), current_actor())
+
+    def remove(id: str) -> None:
+        register.remove(current_runtime(), id, current_actor())
+
+    def named(view: Callable[..., Any], summary: str, answer: Any, **hints: Any) -> Any:
+        view.__name__, view.__doc__ = f"{view.__name__}_{register.plural}", summary
+        view.__annotations__ = {"return": answer, **hints}
+        return view
+
+    noun, stored = register.subject, register.stored_model
+    every, one = f"/{register.plural}", f"/{register.plural}/<path:id>"
+    page = Page.__class_getitem__(stored)
+    routes.add("GET", every)(
+        named(find, f"Search and list {register.plural}.", page, query=register.filter_model)
+    )
+    routes.add("POST", every, status=201)(
+        named(add, f"Add one {noun}.", stored, body=register.entry_model)
+    )
+    routes.add("GET", one)(named(get, f"One {noun}.", stored))
+    routes.add("PATCH", one, takes={JSON: _changes_to(register.entry_model)})(
+        named(edit, f"Change the fields given of one {noun}. Null clears a field.", stored)
+    )
+    routes.add("DELETE", one)(named(remove, f"Remove one {noun}.", None))
+
+
+for _register in records.REGISTERS:
+    _serve(_register)
+
+
+@routes.add("GET", "/plant")
+def plant() -> PlantSettings:
+    """The plant's settings."""
+    return records.plant_settings(current_runtime())
+
+
+@routes.add("PATCH", "/plant", takes={JSON: _changes_to(PlantSettings)})
+def edit_plant() -> PlantSettings:
+    """Change the settings given. Null clears one."""
+    return records.edit_plant(current_runtime(), _changes(), current_actor())
+
+
+@routes.add("POST", "/products/<barcode>/lookup")
+def look_up_product(barcode: str, query: LookupOptions) -> StoredProduct:
+    """The stored product, or else a suggestion from the live API of Open Food Facts."""
+    runtime = current_runtime()
+    return records.look_up_product(runtime, barcode, current_actor(), refresh=query.refresh)
+
+
+@routes.add("POST", "/product-exports", takes={"application/octet-stream": FILE})
+def read_product_export(query: ExportOptions) -> ExportReading:
+    """Store suggestions from an export file of Open Food Facts, which is the request's body."""
+    allow_upload()
+    runtime = current_runtime()
+    runtime.settings.home.mkdir(parents=True, exist_ok=True)
+    with tempfile.TemporaryDirectory(dir=runtime.settings.home) as folder:
+        path = Path(folder, "export")
+        with path.open("wb") as file:
+            shutil.copyfileobj(request.stream, file)
+        return records.read_product_export(runtime, path, query, current_actor())
+
+
+@routes.add("POST", "/products/<barcode>/confirm")
+def confirm_product(barcode: str, body: ProductFacts) -> StoredProduct:
+    """Confirm a product, with any corrections. This takes effect on the stock already stored."""
+    return records.products.confirm(current_runtime(), barcode, body, current_actor())
+
+
+@routes.add("POST", "/products/<barcode>/withdraw")
+def withdraw_confirmation(barcode: str) -> StoredProduct:
+    """Take a confirmation back."""
+    return records.products.withdraw(current_runtime(), barcode, current_actor())
+
+
+@routes.add("GET", "/changes")
+def changes(query: ChangeFilter) -> Page[Change]:
+    """Who changed what, the newest first."""
+    return records.change_log(current_runtime(), query)

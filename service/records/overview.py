@@ -1,0 +1,137 @@
+"""The plant at a glance: today's stock and orders, and the days before."""
+
+import datetime as dt
+from collections import Counter, defaultdict
+
+from sqlalchemy import func, select
+
+from kb.vocabulary import BIOGAS_DESTINATIONS
+from service.i18n import language
+from service.records.fit import fits
+from service.records.queries import as_page, between, count_of, page_rows, rows_of
+from service.records.registers.articles import Articles
+from service.records.registers.orders import OPEN, shown_orders
+from service.records.registers.products import Products
+from service.records.stock.materials import category_name
+from service.records.stock.totals import heaps_on
+from service.runtime import Runtime
+from service.schemas.fields import from_ticks, to_kg
+from service.schemas.listing import Page
+from service.schemas.overview import (
+    ChapterStock,
+    DayTotals,
+    ExpiryQuery,
+    History,
+    OpenOrdersQuery,
+    OrderFit,
+    Period,
+    StockSummary,
+    Today,
+)
+from service.schemas.products import ProductFilter
+from service.schemas.records import ArticleFilter, StoredArticle
+from service.storage import reading
+from service.storage.tables import deliveries, orders, plans
+
+_GRAMS_PER_TONNE = 1_000_000
+_AT_A_GLANCE = 10
+
+
+def today(runtime: Runtime, day: dt.date | None = None) -> Today:
+    day = day or dt.date.today()
+    with reading(runtime) as db:
+        late = count_of(db, select(orders).where(OPEN, orders.c.deadline < day))
+    waiting = ProductFilter(
+        status="waiting", sort="stock_kg", descending=True, per_page=_AT_A_GLANCE
+    )
+    return Today(
+        date=day,
+        stock=stock_summary(runtime, day),
+        expiring=expiring(runtime, ExpiryQuery(date=day, per_page=_AT_A_GLANCE)),
+        orders=open_orders(runtime, OpenOrdersQuery(date=day)),
+        late_orders=late,
+        waiting_products=Products().find(runtime, waiting),
+    )
+
+
+def stock_summary(runtime: Runtime, day: dt.date | None = None) -> StockSummary:
+    knowledge = runtime.knowledge()
+    with reading(runtime) as db:
+        heaps = heaps_on(runtime, db, day or dt.date.today())
+    counts: Counter[str] = Counter()
+    grams: Counter[str] = Counter()
+    for heap in heaps:
+        if not (heap.recalled or heap.in_transit):
+            chapter = (heap.facts["category"] or "").partition(".")[0]
+            counts[chapter] += heap.count
+            grams[chapter] += heap.mass_g
+    return StockSummary(
+        chapters=[
+            ChapterStock(
+                chapter=chapter or None,
+                name=category_name(knowledge, chapter, language()),
+                count=counts[chapter],
+                quantity_kg=to_kg(grams[chapter]),
+            )
+            for chapter in sorted(counts, key=lambda chapter: float(chapter or "inf"))
+        ],
+        available=counts.total(),
+        available_kg=to_kg(grams.total()),
+        in_transit_kg=to_kg(sum(h.mass_g for h in heaps if h.in_transit and not h.recalled)),
+        recalled_kg=to_kg(sum(heap.mass_g for heap in heaps if heap.recalled)),
+    )
+
+
+def expiring(runtime: Runtime, query: ExpiryQuery) -> Page[StoredArticle]:
+    """What reaches its date from the day on, the soonest first."""
+    day = query.date or dt.date.today()
+    soon = ArticleFilter.model_construct(
+        sort="expires",
+        expires_from=day,
+        expires_by=day + dt.timedelta(days=query.days),
+        page=query.page,
+        per_page=query.per_page,
+    )
+    return Articles().find(runtime, soon)
+
+
+def open_orders(runtime: Runtime, query: OpenOrdersQuery) -> Page[OrderFit]:
+    """The most urgent first, each with the stock that it may take."""
+    day = query.date or dt.date.today()
+    chosen = select(orders).where(OPEN).order_by(orders.c.deadline.nulls_last(), orders.c.id)
+    if query.late:
+        chosen = chosen.where(orders.c.deadline < day)
+    with reading(runtime) as db:
+        rows, total = page_rows(db, chosen, query)
+        shown, heaps = shown_orders(db, rows, day), heaps_on(runtime, db, day)
+    fitted = zip(shown, fits(runtime, heaps, shown, day), strict=True)
+    return as_page((OrderFit(order=order, fit=fit) for order, fit in fitted), total, query)
+
+
+def history(runtime: Runtime, period: Period) -> History:
+    """By day, over the committed plans. A day's storage and lateness count once, at its end."""
+    chosen = [plans.c.state == "committed", *between(plans.c.date, period.since, period.until)]
+    profits = select(plans.c.date, plans.c.profit, plans.c.standing_costs).where(*chosen)
+    keys = (plans.c.date, deliveries.c.destination)
+    sent = select(*keys, func.count(), func.sum(deliveries.c.mass_g)).join(deliveries)
+    days: dict[dt.date, Counter[str]] = defaultdict(Counter)
+    with reading(runtime) as db:
+        for plan in rows_of(db, profits.order_by(plans.c.date, plans.c.committed_at, plans.c.id)):
+            days[plan["date"]]["margin"] += plan["profit"] + plan["standing_costs"]
+            days[plan["date"]]["standing_costs"] = plan["standing_costs"]
+        for day, destination, count, grams in db.execute(sent.where(*chosen).group_by(*keys)):
+            use = "biogas" if destination in BIOGAS_DESTINATIONS else "feed"
+            days[day].update({"orders": count, use if destination else "unstated": int(grams)})
+    return History(
+        results=[
+            DayTotals(
+                date=day,
+                orders=totals["orders"],
+                feed_tonnes=totals["feed"] / _GRAMS_PER_TONNE,
+                biogas_tonnes=totals["biogas"] / _GRAMS_PER_TONNE,
+                unstated_tonnes=totals["unstated"] / _GRAMS_PER_TONNE,
+                profit=from_ticks(totals["margin"] - totals["standing_costs"]),
+            )
+            for day, totals in days.items()
+        ]
+    )

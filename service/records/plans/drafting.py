@@ -1,0 +1,206 @@
+"""Plans the stored plant, and saves the plan with all that it relied on."""
+
+import datetime as dt
+import zlib
+from collections import Counter, defaultdict
+from collections.abc import Iterable, Iterator, Sequence
+from typing import Any
+
+import msgspec
+from sqlalchemy import insert
+
+from service.documents import validate
+from service.planning import plan_problem
+from service.records.log import log_change, now
+from service.records.plans.saved import BACK, saved_plan
+from service.records.plans.verdicts import SORTER, judge
+from service.records.problem import Snapshot, take_snapshot
+from service.records.queries import Row, insert_rows
+from service.runtime import Runtime
+from service.schemas.drafts import DraftRequest, SavedPlan
+from service.schemas.fields import TICKS_PER_UNIT, to_grams, to_ticks
+from service.schemas.plan import Plan
+from service.storage import writing
+from service.storage.tables import deliveries, plan_boxes, plan_documents, plan_lines, plans
+from service.watch import UNWATCHED, Watch
+
+# More boxes than this make no readable picture.
+_BOXES_IN_FLOW = 20
+
+
+def draft_plan(runtime: Runtime, document: Any, actor: str, watch: Watch = UNWATCHED) -> SavedPlan:
+    """Solves in this process; a server calls it through `run_apart`."""
+    request = validate(DraftRequest, document)
+    asked = request.model_dump(mode="json", exclude_unset=True)
+    day = request.date or dt.date.today()
+    snapshot = take_snapshot(runtime, asked | {"date": day.isoformat()})
+    plan = plan_problem(runtime, snapshot.problem, watch)
+
+    served = {order["id"]: order for order in snapshot.problem["orders"]}
+    served_at = {delivery.output: served[delivery.id] for delivery in plan.orders}
+    lines = list(_lines(plan, snapshot))
+    _add_verdicts(runtime, lines, served_at, day)
+    poured = _boxes(lines)
+    documents = {
+        "problem": zlib.compress(msgspec.json.encode(snapshot.problem), 1),
+        "answer": zlib.compress(plan.model_dump_json().encode(), 1),
+    }
+    filled = list(_deliveries(lines, served_at, snapshot))
+    columns = _columns(plan, asked, poured) | {
+        "settings": snapshot.settings.model_dump(include=set(SORTER)),
+        "created_at": now(),
+        "created_by": actor,
+    }
+    with writing(runtime) as db:
+        number = db.execute(insert(plans).returning(plans.c.id), columns).scalar_one()
+        for table, rows in (
+            (plan_documents, [documents]),
+            (deliveries, filled),
+            (plan_lines, lines),
+            (plan_boxes, poured),
+        ):
+            insert_rows(db, table, (row | {"plan": number} for row in rows))
+        log_change(db, actor, "draft", "plan", number, date=day.isoformat())
+    return saved_plan(runtime, number)
+
+
+def _lines(plan: Plan, snapshot: Snapshot) -> Iterator[dict[str, Any]]:
+    opened = set(plan.opened_boxes)
+    stock = {row["id"]: row for row in snapshot.problem["articles"] if row["box"] in opened}
+    for delivery in plan.orders:
+        for pick in delivery.articles:
+            yield _line(stock[pick["id"]], pick["count"], delivery.output)
+    for pick in plan.returned:
+        yield _line(stock[pick["id"]], pick["count"], BACK)
+    # The planner does not see recalled articles, but a box is poured whole.
+    for article in snapshot.recalled:
+        if article["box"] in opened and article.get("available_from", "") <= plan.date.isoformat():
+            yield _line(article, article["count"], BACK)
+
+
+def _line(article: Row, count: int, output: int) -> dict[str, Any]:
+    return {
+        "article": article["id"],
+        "output": output,
+        "box": article["box"],
+        "count": count,
+        "mass_g": count * to_grams(article["quantity_kg"]),
+        "category": article.get("category"),
+        "verdict": None,
+        "as_planned": article,
+    }
+
+
+def _add_verdicts(
+    runtime: Runtime, lines: list[dict[str, Any]], served_at: Row, day: dt.date
+) -> None:
+    delivered = [line for line in lines if line["output"] != BACK]
+    pairs = [(line["as_planned"], line["output"]) for line in delivered]
+    for line, ruling in zip(delivered, judge(runtime, pairs, served_at, day), strict=True):
+        line["verdict"] = ruling.verdict
+
+
+def _grouped(lines: Iterable[Row], name: str) -> dict[Any, list[Row]]:
+    groups = defaultdict(list)
+    for line in lines:
+        groups[line[name]].append(line)
+    return groups
+
+
+def _total(lines: Iterable[Row], name: str = "mass_g") -> int:
+    return sum(line[name] for line in lines)
+
+
+def _deliveries(
+    lines: Sequence[Row], served_at: Row, snapshot: Snapshot
+) -> Iterator[dict[str, Any]]:
+    at_output = _grouped(lines, "output")
+    for output, order in served_at.items():
+        its = at_output[output]
+        kinds = [
+            {
+                "category": category,
+                "mass_g": _total(kind),
+                "analysis": _mean_analysis(kind),
+                "processes": sorted(
+                    set.intersection(*(set(one["as_planned"].get("processes", ())) for one in kind))
+                ),
+            }
+            for category, kind in _grouped(its, "category").items()
+        ]
+        yield {
+            "output": output,
+            "order_id": order["id"],
+            "customer": snapshot.customer_of[order["id"]],
+            "destination": order.get("destination"),
+            "mass_g": _total(its),
+            "as_planned": order,
+            "composition": {
+                "materials": sorted(kinds, key=lambda kind: -kind["mass_g"]),
+                "analysis": _mean_analysis(its),
+            },
+        }
+
+
+def _mean_analysis(lines: Sequence[Row]) -> dict[str, float]:
+    """By mass, for the nutrients that every line states: a mean of some would mislead."""
+    sums: Counter[str] = Counter()
+    covered: Counter[str] = Counter()
+    for line in lines:
+        for nutrient, share in line["as_planned"].get("analysis", {}).items():
+            sums[nutrient] += to_ticks(share) * line["mass_g"]
+            covered[nutrient] += line["mass_g"]
+    mass = _total(lines)
+    return {
+        nutrient: round(sums[nutrient] / mass) / TICKS_PER_UNIT
+        for nutrient in sorted(covered)
+        if covered[nutrient] == mass
+    }
+
+
+def _poured(box: str | None, warehouse: str | None, lines: Sequence[Row]) -> dict[str, Any]:
+    return {
+        "box": box,
+        "warehouse": warehouse,
+        "count": _total(lines, "count"),
+        "mass_g": _total(lines),
+        "streams": [
+            {"output": output, "count": _total(its, "count"), "mass_g": _total(its)}
+            for output, its in sorted(_grouped(lines, "output").items())
+        ],
+    }
+
+
+def _boxes(lines: Sequence[Row]) -> list[dict[str, Any]]:
+    """The heaviest first."""
+    boxes = [
+        _poured(box, its[0]["as_planned"].get("warehouse"), its)
+        for box, its in _grouped(lines, "box").items()
+    ]
+    return sorted(boxes, key=lambda box: (-box["mass_g"], box["box"]))
+
+
+def _columns(plan: Plan, asked: Row, boxes: list[dict[str, Any]]) -> dict[str, Any]:
+    flow = boxes[:_BOXES_IN_FLOW]
+    if others := [stream for box in boxes[_BOXES_IN_FLOW:] for stream in box["streams"]]:
+        flow.append(_poured(None, None, others))
+    kept = {"status", "bound", "gap", "breakdown", "unserved", "warnings"}
+    money = {name: to_ticks(amount) for name, amount in plan.breakdown}
+    return {
+        "state": "draft",
+        "date": plan.date,
+        "ontology_version": plan.ontology_version,
+        "profit": money.pop("income") - sum(money.values()),
+        "standing_costs": money["storage"] + money["late_penalty"],
+        "outcome": plan.model_dump(mode="json", include=kept)
+        | {
+            "horizon_profit": plan.profit,
+            "request": asked,
+            "flow": flow,
+            "boxes_opened": len(boxes),
+            "outlook": [
+                {"date": day.date, "profit": day.profit, "orders": [each.id for each in day.orders]}
+                for day in plan.outlook
+            ],
+        },
+    }

@@ -1,0 +1,146 @@
+"""Reads saved plans."""
+
+import zlib
+from collections.abc import Sequence
+from typing import Any, Literal
+
+from sqlalchemy import Connection, func, select
+
+from kb import KnowledgeBase
+from service.errors import Conflict, NotFound
+from service.i18n import _, language
+from service.records.queries import Row, as_page, between, equal, in_order, page_rows, rows_of
+from service.records.registers.customers import customers_by_id
+from service.records.stock.materials import category_name
+from service.runtime import Runtime
+from service.schemas.drafts import BoxFlow, Fill, PlanFilter, PlanSummary, SavedPlan, Stream
+from service.schemas.fields import from_ticks, to_kg
+from service.schemas.listing import Page
+from service.schemas.records import Customer
+from service.storage import reading
+from service.storage.tables import LARGEST_NUMBER, deliveries, plan_documents, plan_lines, plans
+
+# The output that leads back to the warehouse.
+BACK = 0
+
+_ITS = deliveries.c.plan == plans.c.id
+_SUMMARY = select(
+    *(column for column in plans.c if column.name != "outcome"),
+    select(func.count()).where(_ITS).scalar_subquery().label("orders_served"),
+    select(func.sum(deliveries.c.mass_g)).where(_ITS).scalar_subquery().label("delivered_g"),
+)
+
+
+def plan_row(db: Connection, number: int) -> Row:
+    if 0 < number <= LARGEST_NUMBER and (rows := rows_of(db, _SUMMARY.where(plans.c.id == number))):
+        return rows[0]
+    raise NotFound(_("There is no plan %(plan)s.", plan=number))
+
+
+def committed_row(db: Connection, number: int) -> Row:
+    """Nobody should pick, sort or ship by a plan that the stock does not follow."""
+    plan = plan_row(db, number)
+    if plan["state"] == "draft":
+        raise Conflict(_("Plan %(plan)s is a draft. Commit it first.", plan=number))
+    if plan["state"] == "reversed":
+        raise Conflict(_("Plan %(plan)s has been reversed. Plan again.", plan=number))
+    return plan
+
+
+def deliveries_of(db: Connection, number: int) -> Sequence[Row]:
+    its = select(deliveries).where(deliveries.c.plan == number)
+    return rows_of(db, its.order_by(deliveries.c.output))
+
+
+def lines_of(db: Connection, number: int) -> Sequence[Row]:
+    its = select(plan_lines).where(plan_lines.c.plan == number)
+    return rows_of(db, its.order_by(plan_lines.c.article, plan_lines.c.output))
+
+
+def batch_number(plan: int, output: int) -> str:
+    return f"P{plan}-{output}"
+
+
+def find_plans(runtime: Runtime, query: PlanFilter) -> Page[PlanSummary]:
+    chosen = _SUMMARY.where(
+        *equal(plans, query, "state"), *between(plans.c.date, query.since, query.until)
+    ).order_by(*(in_order(plans.c[name], query.descending) for name in (query.sort, "id")))
+    with reading(runtime) as db:
+        rows, total = page_rows(db, chosen, query)
+    return as_page((PlanSummary(**_summary(row)) for row in rows), total, query)
+
+
+def saved_plan(runtime: Runtime, number: int) -> SavedPlan:
+    knowledge = runtime.knowledge()
+    with reading(runtime) as db:
+        plan = plan_row(db, number)
+        outcome = db.execute(select(plans.c.outcome).where(plans.c.id == number)).scalar_one()
+        filled = deliveries_of(db, number)
+        customers = customers_by_id(db, (row["customer"] for row in filled))
+    streams = [stream for box in outcome["flow"] for stream in box["streams"]]
+    return SavedPlan.model_validate(
+        _summary(plan)
+        | outcome
+        | {
+            "orders": [_fill(knowledge, row, customers.get(row["customer"])) for row in filled],
+            "flow": [box_flow(box) for box in outcome["flow"]],
+            "returned_kg": to_kg(sum(one["mass_g"] for one in streams if one["output"] == BACK)),
+        }
+    )
+
+
+def saved_document(runtime: Runtime, number: int, which: Literal["problem", "answer"]) -> bytes:
+    """The JSON that the planner was given, or that it answered."""
+    with reading(runtime) as db:
+        plan_row(db, number)
+        query = select(plan_documents.c[which]).where(plan_documents.c.plan == number)
+        return zlib.decompress(db.execute(query).scalar_one())
+
+
+def box_flow(box: Row) -> BoxFlow:
+    return BoxFlow(
+        box=box["box"],
+        warehouse=box["warehouse"],
+        count=box["count"],
+        quantity_kg=to_kg(box["mass_g"]),
+        streams=[
+            Stream(
+                output=one["output"] or None, count=one["count"], quantity_kg=to_kg(one["mass_g"])
+            )
+            for one in box["streams"]
+        ],
+    )
+
+
+def ingredient(knowledge: KnowledgeBase, material: Row, delivery: Row) -> dict[str, Any]:
+    return {
+        "category": material["category"],
+        "name": category_name(knowledge, material["category"], language()),
+        "quantity_kg": to_kg(material["mass_g"]),
+        "share": round(material["mass_g"] / delivery["mass_g"], 4),
+    }
+
+
+def _summary(plan: Row) -> dict[str, Any]:
+    return {
+        **plan,
+        "profit": from_ticks(plan["profit"]),
+        "delivered_kg": to_kg(int(plan["delivered_g"] or 0)),
+    }
+
+
+def _fill(knowledge: KnowledgeBase, delivery: Row, customer: Customer | None) -> Fill:
+    order, composition = delivery["as_planned"], delivery["composition"]
+    return Fill(
+        order=delivery["order_id"],
+        output=delivery["output"],
+        customer=delivery["customer"],
+        customer_name=customer.name if customer else None,
+        destination=delivery["destination"],
+        ordered_kg=order["quantity_kg"],
+        quantity_kg=to_kg(delivery["mass_g"]),
+        income=order["income"],
+        composition=[ingredient(knowledge, one, delivery) for one in composition["materials"]],
+        analysis=composition["analysis"],
+        limits=order.get("limits", {}),
+    )

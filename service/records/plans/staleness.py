@@ -1,0 +1,170 @@
+"""What has changed since a draft was made, among the things that it relies on."""
+
+import datetime as dt
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from dataclasses import dataclass
+from fractions import Fraction
+from functools import cache
+from typing import Any
+
+from sqlalchemy import Connection, select
+
+from kb import label
+from service.documents import shown
+from service.errors import BadInput
+from service.i18n import _, language
+from service.records.log import differences, revision_of
+from service.records.plans.saved import BACK, deliveries_of, lines_of
+from service.records.plans.verdicts import SORTER, Ruling, judge
+from service.records.plant import settings_of
+from service.records.problem import unlabelled
+from service.records.queries import Row, rows_by_id
+from service.records.registers.orders import entered_orders
+from service.records.stock.reading import PRESENT, current_articles
+from service.runtime import Runtime
+from service.schemas.drafts import Difference
+from service.storage.tables import articles, deliveries, orders, plan_boxes, plan_lines
+
+
+@dataclass(frozen=True)
+class Comparison:
+    """A draft beside the plant as it is at `revision`."""
+
+    revision: str
+    plan: Row
+    deliveries: Sequence[Row]
+    lines: Sequence[Row]
+    stock: dict[str, dict[str, Any]]
+    orders: dict[str, dict[str, Any]]
+    served_by: dict[str, int | None]
+    settings: Row
+
+
+def compare(db: Connection, plan: Row) -> Comparison:
+    opened = select(plan_boxes.c.box).where(plan_boxes.c.plan == plan["id"])
+    planned = select(plan_lines.c.article).where(plan_lines.c.plan == plan["id"])
+    relevant = PRESENT & (articles.c.box.in_(opened) | articles.c.id.in_(planned))
+    served = orders.c.id.in_(select(deliveries.c.order_id).where(deliveries.c.plan == plan["id"]))
+    wanted = {order["id"]: order for order in entered_orders(db, served)}
+    return Comparison(
+        revision=revision_of(db),
+        plan=plan,
+        deliveries=deliveries_of(db, plan["id"]),
+        lines=lines_of(db, plan["id"]),
+        stock={article["id"]: unlabelled(article) for article in current_articles(db, relevant)},
+        orders=wanted,
+        served_by={key: row["served_by"] for key, row in rows_by_id(db, orders, wanted).items()},
+        settings=settings_of(db).model_dump(include=set(SORTER)),
+    )
+
+
+def changed_records(now: Comparison) -> Iterator[Difference]:
+    if changed := differences(now.plan["settings"], now.settings):
+        message = _("The plant's settings have changed: %(fields)s.", fields=_listed(changed))
+        yield Difference(subject="plant", id=None, message=message)
+    for delivery in now.deliveries:
+        if message := _order_change(delivery, now):
+            yield Difference(subject="order", id=delivery["order_id"], message=message)
+    planned = {line["article"]: line["as_planned"] for line in now.lines}
+    for key in planned | now.stock:
+        before, after = planned.get(key), now.stock.get(key)
+        if before != after and (message := _article_change(key, before, after, now.plan["date"])):
+            yield Difference(subject="article", id=key, message=message)
+
+
+def changed_verdicts(runtime: Runtime, now: Comparison) -> list[Difference]:
+    """By the ontology and the rules in use, on the day that the goods really leave."""
+    day = max(now.plan["date"], dt.date.today())
+    served_at = {delivery["output"]: delivery["as_planned"] for delivery in now.deliveries}
+    lines = [line for line in now.lines if line["output"] != BACK]
+    pairs = [(now.stock.get(one["article"], one["as_planned"]), one["output"]) for one in lines]
+    try:
+        rulings = judge(runtime, pairs, served_at, day)
+    except BadInput as error:
+        message = _("The ontology in use cannot judge this plan. %(cause)s", cause=error)
+        return [Difference(subject="verdict", id=None, message=message)]
+    reasons = cache(lambda profile, request: Ruling(rulings[0].matches, profile, request).reasons)
+    changed = [
+        Difference(
+            subject="verdict",
+            id=line["article"],
+            message=_verdict_change(line, served_at[line["output"]], ruling)
+            + " "
+            + reasons(ruling.profile, ruling.request),
+        )
+        for line, ruling in zip(lines, rulings, strict=True)
+        if not ruling.compatible or ruling.verdict != line["verdict"]
+    ]
+    return changed or list(_broken_mixtures(now.deliveries, lines, rulings))
+
+
+def _listed(changed: Row) -> str:
+    def written(value: object) -> str:
+        if isinstance(value, list):
+            return "[" + ", ".join(map(shown, value)) + "]"
+        return "–" if value is None else shown(value)
+
+    return "; ".join(
+        f"{name} {written(change['from'])} → {written(change['to'])}"
+        for name, change in changed.items()
+    )
+
+
+def _order_change(delivery: Row, now: Comparison) -> str | None:
+    key = delivery["order_id"]
+    if key not in now.orders:
+        return _("Order %(id)s has been removed.", id=shown(key))
+    if plan := now.served_by[key]:
+        return _("Order %(id)s has been served by plan %(plan)s.", id=shown(key), plan=plan)
+    before = delivery["as_planned"] | {"customer": delivery["customer"]}
+    if changed := differences(before, now.orders[key]):
+        return _("Order %(id)s has changed: %(fields)s.", id=shown(key), fields=_listed(changed))
+    return None
+
+
+def _article_change(key: str, before: Row | None, after: Row | None, day: dt.date) -> str | None:
+    if after is None:
+        return _("Article %(id)s is no longer in stock.", id=shown(key))
+    if before is None:
+        if after.get("available_from", "") > day.isoformat():
+            return None
+        return _("Article %(id)s is new in box %(box)s.", id=shown(key), box=shown(after["box"]))
+    if "recalled" in after and "recalled" not in before:
+        return _("Article %(id)s has been recalled.", id=shown(key))
+    changed = _listed(differences(before, after))
+    return _("Article %(id)s has changed: %(fields)s.", id=shown(key), fields=changed)
+
+
+def _verdict_change(line: Row, order: Row, ruling: Ruling) -> str:
+    names = {"article": shown(line["article"]), "order": shown(order["id"])}
+    if ruling.verdict == line["verdict"]:
+        return _("Article %(article)s no longer suits order %(order)s.", **names)
+    return _(
+        "The verdict on article %(article)s for order %(order)s was “%(was)s” and is “%(now)s”.",
+        was=label(line["verdict"], language()),
+        now=label(ruling.verdict, language()),
+        **names,
+    )
+
+
+def _broken_mixtures(
+    filled: Sequence[Row], lines: Sequence[Row], rulings: Sequence[Ruling]
+) -> Iterator[Difference]:
+    """Another ontology may count an article towards other parts of a mixture."""
+    for request, delivery in enumerate(filled):
+        if not (parts := delivery["as_planned"].get("mixture")):
+            continue
+        masses: Counter[int] = Counter()
+        for line, ruling in zip(lines, rulings, strict=True):
+            if ruling.request == request:
+                masses[ruling.profile] += line["mass_g"]
+        members = rulings[0].matches.parts(request)
+        for index, part in enumerate(parts):
+            grams = sum(mass for profile, mass in masses.items() if members[profile, index])
+            low, high = (Fraction(str(part[bound])) for bound in ("min_share", "max_share"))
+            if not low <= Fraction(grams, delivery["mass_g"]) <= high:
+                key = delivery["order_id"]
+                message = _("The shares of order %(id)s are no longer met.", id=shown(key))
+                yield Difference(subject="verdict", id=key, message=message)
+                break

@@ -1,0 +1,61 @@
+"""Asks the knowledge base about the articles that a plan sends to each output."""
+
+import datetime as dt
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from kb import Matches, Profile
+from service.i18n import language
+from service.materials import Describer, Distinct
+from service.records.queries import Row
+from service.records.stock.materials import DESCRIPTION, profile_on
+from service.runtime import Runtime
+from service.schemas.problem import Order
+
+# The settings that decide whether a plan can be carried out.
+SORTER = ("outputs", "surplus_kg", "sorter_capacity")
+
+
+@dataclass(frozen=True, slots=True)
+class Ruling:
+    matches: Matches
+    profile: int
+    request: int
+
+    @property
+    def verdict(self) -> str:
+        return self.matches.verdict(self.profile, self.request)
+
+    @property
+    def compatible(self) -> bool:
+        return bool(self.matches.compatible[self.profile, self.request])
+
+    @property
+    def reasons(self) -> str:
+        answer = self.matches.answer(self.profile, self.request, language())
+        return " ".join(reason.message for reason in answer.reasons)
+
+
+def judge(
+    runtime: Runtime, pairs: Sequence[tuple[Row, int]], served_at: Row, day: dt.date
+) -> list[Ruling]:
+    """One ruling for each (article, output). `served_at` gives each output's order."""
+    if not pairs:
+        return []
+    describer = Describer(runtime.knowledge())
+    profiles = Distinct[Profile]()
+    known: dict[Any, int] = {}
+    numbers = []
+    for row, (article, _output) in enumerate(pairs):
+        key = repr([article.get(name) for name in (*DESCRIPTION, "best_before", "use_by")])
+        if key not in known:
+            known[key] = profiles.number(profile_on(describer, article, day), row)
+        numbers.append(known[key])
+    requests = [describer.request(Order.model_validate(order)) for order in served_at.values()]
+    request_at = {output: index for index, output in enumerate(served_at)}
+    matches = describer.knowledge.match(profiles.items, requests)
+    return [
+        Ruling(matches, profile, request_at[output])
+        for profile, (_article, output) in zip(numbers, pairs, strict=True)
+    ]

@@ -1,0 +1,75 @@
+"""Recalls: goods that no plan may deliver until a person lifts the recall."""
+
+from sqlalchemy import Connection, func, insert, select
+
+from service.errors import NotFound
+from service.i18n import _
+from service.records.log import now, revise
+from service.records.queries import Row, as_page, page_rows, rows_by_id, update_rows, without_none
+from service.records.stock.holds import hold_recalled, release
+from service.records.stock.reading import MASS
+from service.runtime import Runtime
+from service.schemas.drafts import Justification
+from service.schemas.fields import to_kg
+from service.schemas.listing import Page
+from service.schemas.tracing import Recall, RecallFilter, RecallRequest
+from service.storage import reading, writing
+from service.storage.tables import LARGEST_NUMBER, articles, holds, recalls
+
+_ACTIVE = recalls.c.lifted_at.is_(None)
+
+
+def recall(runtime: Runtime, request: RecallRequest, actor: str) -> Recall:
+    """Blocks the goods in stock now, and those that arrive later. A repeat adds no second one."""
+    fields = request.model_dump()
+    same = [recalls.c[name].is_not_distinct_from(value) for name, value in fields.items()]
+    with writing(runtime) as db:
+        number = db.scalar(select(recalls.c.id).where(_ACTIVE, *same))
+        if number is None:
+            columns = fields | {"created_at": now(), "created_by": actor}
+            number = db.execute(insert(recalls).returning(recalls.c.id), columns).scalar_one()
+            hold_recalled(db)
+            revise(db, actor, "recall", "recall", number, **without_none(fields))
+        return _shown(db, _row(db, number))
+
+
+def lift_recall(runtime: Runtime, number: int, why: Justification, actor: str) -> Recall:
+    with writing(runtime) as db:
+        if _row(db, number)["lifted_at"] is None:
+            signed = {"lifted_at": now(), "lifted_by": actor, "lifting_reason": why.reason}
+            update_rows(db, recalls, [{"id": number, **signed}])
+            release(db, number)
+            revise(db, actor, "lift", "recall", number, reason=why.reason)
+        return _shown(db, _row(db, number))
+
+
+def get_recall(runtime: Runtime, number: int) -> Recall:
+    with reading(runtime) as db:
+        return _shown(db, _row(db, number))
+
+
+def find_recalls(runtime: Runtime, query: RecallFilter) -> Page[Recall]:
+    """The newest first."""
+    chosen = select(recalls).order_by(recalls.c.id.desc())
+    if query.active is not None:
+        chosen = chosen.where(_ACTIVE if query.active else ~_ACTIVE)
+    with reading(runtime) as db:
+        rows, total = page_rows(db, chosen, query)
+        return as_page((_shown(db, row) for row in rows), total, query)
+
+
+def _row(db: Connection, number: int) -> Row:
+    if 0 < number <= LARGEST_NUMBER and (row := rows_by_id(db, recalls, [number]).get(number)):
+        return row
+    raise NotFound(_("There is no recall %(id)s.", id=number))
+
+
+def _shown(db: Connection, row: Row) -> Recall:
+    held = select(func.sum(articles.c.count), func.sum(MASS)).select_from(holds.join(articles))
+    count, grams = db.execute(held.where(holds.c.recall == row["id"])).one()
+    return Recall(
+        **row,
+        active=row["lifted_at"] is None,
+        blocked=int(count or 0),
+        blocked_kg=to_kg(int(grams or 0)),
+    )
