@@ -82,6 +82,9 @@ class Settings(BaseSettings):
     sparql_time_limit_s: float = Field(10, gt=0, description="Longest SPARQL query")
     sparql_memory_mb: int = Field(512, ge=16, description="Memory that one SPARQL query may take")
     sparql_result_mb: int = Field(64, ge=1, description="Largest SPARQL result")
+    sparql_graph_mb: int | None = Field(
+        None, ge=128, description="Memory for one copy of the graph. Unset: half the machine's"
+    )
     sparql_processes: int = Field(4, ge=1, description="Queries on the ontology at once")
     sparql_plant_processes: int = Field(
         2, ge=1, description="Queries on stock and orders at once; each holds a copy of them"
