@@ -41,10 +41,10 @@ def main(words: list[str]) -> int:
         command = [PYTHON, "-m", "pytest", "-n", "2", "--dist", "loadfile", *words[1:]]
     else:
         command = [PYTHON, str(ROOT / "manage.py"), *words]
-    if os.name == "nt":
-        return subprocess.call(command)
-    # Replacing this process lets signals reach the service.
-    os.execv(PYTHON, command)
+    if os.name != "nt":
+        # Replacing this process lets signals reach the service.
+        os.execv(PYTHON, command)
+    return subprocess.call(command)
 
 
 if __name__ == "__main__":

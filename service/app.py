@@ -5,14 +5,16 @@ from flask import Flask, Response, request
 from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from regulation import LANGUAGES
+from service.access import install_guard
 from service.api import register_api
-from service.api.problems import problem_response
 from service.api.routing import current_runtime
 from service.documents import unknown_name
 from service.errors import BadInput, Refusal, TooLarge
 from service.failures import as_refusal
 from service.i18n import _, language, set_language
+from service.metrics import measure
 from service.runtime import Runtime
+from service.schemas.refusals import PROBLEM_JSON, ProblemDetails
 from service.settings import MEGABYTE, load_settings
 
 log = structlog.get_logger()
@@ -23,7 +25,9 @@ def create_app(runtime: Runtime | None = None) -> Flask:
     app = Flask(__name__, static_folder=None)
     app.extensions["sort-dss"] = runtime
     app.config["MAX_CONTENT_LENGTH"] = runtime.settings.max_body_mb * MEGABYTE
+    measure(app, runtime)
     app.before_request(_choose_language)
+    install_guard(app, runtime)
     app.after_request(_mark_response)
     app.register_error_handler(Exception, _refuse)
     register_api(app)
@@ -48,7 +52,8 @@ def _mark_response(response: Response) -> Response:
 
 def _refuse(error: Exception) -> Response:
     refusal, status = _explain(error)
-    response = problem_response(refusal, status)
+    problem = ProblemDetails.of(refusal, status).model_dump_json(exclude_none=True)
+    response = Response(problem, status, mimetype=PROBLEM_JSON)
     if status == 401:
         response.headers["WWW-Authenticate"] = "Bearer"
     if status in (429, 503):

@@ -106,15 +106,8 @@ def classify(runtime: Runtime, article: ArticleToClassify) -> Classification:
 
 
 def find_categories(runtime: Runtime, text: str, limit: int) -> Categories:
-    knowledge = runtime.knowledge()
-    if text.strip():
-        hits = knowledge.search(text, language(), limit)
-    else:
-        names = {
-            chapter: knowledge.name(chapter, language()) for chapter in knowledge.catalogue.chapters
-        }
-        hits = [kb.Hit(chapter, name, "chapter", 100, name) for chapter, name in names.items()]
-    return Categories(results=[Category(**asdict(hit)) for hit in hits[:limit]])
+    hits = runtime.knowledge().search(text, language(), limit)
+    return Categories(results=[Category(**asdict(hit)) for hit in hits])
 
 
 def _result(

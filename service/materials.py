@@ -65,7 +65,7 @@ class Describer:
     def violations(
         self, profiles: Sequence[Profile], requests: Sequence[Request]
     ) -> list[Violation]:
-        return self.knowledge.validate(profiles, requests)
+        return self.knowledge.validate(profiles, requests, language())
 
     def _profile(self, material: Material, past_best_before: bool, past_use_by: bool) -> Profile:
         category, processes = None, self._processes(material.processes or ())

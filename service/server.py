@@ -1,36 +1,35 @@
-"""Serves the application on waitress."""
+"""The two long-running processes: the web server and the worker."""
 
 import signal
 import sys
 import tempfile
 import threading
+import time
 from collections.abc import Callable
+from contextlib import suppress
 
-import waitress
+from waitress.server import create_server
 
 from service.access import check_listening
 from service.app import create_app
 from service.children import warm_up
-from service.errors import Unavailable
+from service.errors import BadInput, Unavailable
 from service.i18n import _
+from service.jobs import Workers, start_own_workers
 from service.logs import configure_logs
 from service.runtime import Runtime
 from service.settings import MEGABYTE
+from service.storage import open_database
 
 
 def serve(runtime: Runtime, host: str, port: int, on_ready: Callable[[str], None]) -> None:
     """Runs until interrupted. `on_ready` is given the address once requests can be served."""
     settings = runtime.settings
-    configure_logs(settings)
     check_listening(runtime, host)
-    runtime.knowledge()
-    # Large requests are spooled to disk, and all that is written belongs in the data folder.
-    spool = settings.home / "tmp"
-    spool.mkdir(exist_ok=True)
-    tempfile.tempdir = str(spool)
+    _prepare(runtime)
     app = create_app(runtime)
     try:
-        server = waitress.create_server(
+        server = create_server(
             app,
             host=host,
             port=port,
@@ -50,8 +49,31 @@ def serve(runtime: Runtime, host: str, port: int, on_ready: Callable[[str], None
             cause=getattr(error, "strerror", error),
         )
         raise Unavailable(detail) from error
-    signal.signal(signal.SIGTERM, lambda _signal, _frame: sys.exit(0))
+    start_own_workers(runtime)
     threading.Thread(target=warm_up, args=(runtime,), daemon=True).start()
     address = f"[{host}]" if ":" in host else host
     on_ready(f"http://{address}:{getattr(server, 'effective_port', port)}")
     server.run()
+
+
+def work(runtime: Runtime, on_ready: Callable[[], None]) -> None:
+    if not runtime.settings.redis_url:
+        raise BadInput(_("Set redis_url first. Without it the server runs its own jobs."))
+    _prepare(runtime)
+    open_database(runtime)
+    runtime.part(Workers)
+    on_ready()
+    with suppress(KeyboardInterrupt):
+        while True:
+            time.sleep(60)
+
+
+def _prepare(runtime: Runtime) -> None:
+    configure_logs(runtime.settings)
+    # Leaving by an exception lets the runtime close, which ends its child processes.
+    signal.signal(signal.SIGTERM, lambda _signal, _frame: sys.exit(0))
+    runtime.knowledge()
+    # Large requests are spooled to disk, and all that is written belongs in the data folder.
+    spool = runtime.settings.home / "tmp"
+    spool.mkdir(exist_ok=True)
+    tempfile.tempdir = str(spool)

@@ -97,7 +97,8 @@ def load_settings(home: Path | None = None, **overrides: Any) -> Settings:
     home = home.expanduser().absolute()
     path = home / "settings.toml"
     try:
-        values = _read(path) | EnvSettingsSource(Settings)() | overrides | {"home": home}
+        values = _read(path) | EnvSettingsSource(Settings)() | overrides
+        values["home"] = home
         return Settings(**values)
     except SettingsError as error:
         detail = _("A list in the environment must be written as JSON: %(cause)s", cause=error)

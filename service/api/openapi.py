@@ -14,8 +14,8 @@ from pydantic.json_schema import JsonSchemaMode, models_json_schema
 from werkzeug.routing import Rule
 
 from regulation import LANGUAGES
-from service.api.problems import PROBLEM_JSON, ProblemDetails
 from service.api.routing import JSON, Media, Operation, Routes, requires
+from service.schemas.refusals import PROBLEM_JSON, ProblemDetails
 
 routes = Routes("service")
 
@@ -27,7 +27,7 @@ _LANG = {
     "schema": {"type": "string", "enum": list(LANGUAGES)},
 }
 _ERROR: Media = {PROBLEM_JSON: ProblemDetails}
-Schemas = dict[tuple[type[BaseModel], JsonSchemaMode], dict[str, Any]]
+Schemas = dict[tuple[Any, JsonSchemaMode], dict[str, Any]]
 
 
 @routes.add("GET", "/openapi.json", gives={JSON: {"type": "object"}})

@@ -26,6 +26,16 @@ def serve(runtime: Runtime, host: str, port: int) -> None:
     server.serve(runtime, host, port, announce_address)
 
 
+@click.command()
+@click.pass_obj
+def worker(runtime: Runtime) -> None:
+    """Run jobs from the queue that redis_url names."""
+    from service import server
+
+    announce_build(runtime)
+    server.work(runtime, lambda: click.echo(_("Waiting for jobs (Ctrl-C stops it)")))
+
+
 def announce_build(runtime: Runtime) -> None:
     if runtime.ontologies.current() is None:
         click.echo(_("Building the ontology. This happens once."), err=True)
@@ -35,4 +45,4 @@ def announce_address(address: str) -> None:
     click.echo(_("Serving on %(address)s (Ctrl-C stops it)", address=address))
 
 
-commands = [serve]
+commands = [serve, worker]

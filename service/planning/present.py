@@ -17,7 +17,8 @@ from service.schemas.plan import Breakdown, DayPlan, Delivery, Pick, Plan
 def present(prepared: Prepared, plan: solver.Plan, idle: float) -> Plan:
     first, *later = (_day(prepared, day, offset) for offset, day in enumerate(plan.days))
     return Plan.model_construct(
-        **dict(first) | {"profit": from_ticks(plan.profit)},
+        **{name: value for name, value in first if name != "profit"},
+        profit=from_ticks(plan.profit),
         first_day_profit=first.profit,
         status=plan.status,
         bound=from_ticks(plan.bound),

@@ -58,6 +58,7 @@ _SENTENCES: dict[Reason, tuple[str, ...]] = {
         N_("The search stopped before it settled this order. Allow more time."),
     ),
 }
+_BARRING = ("forbidden", "unfit", "fact_missing", "condition_unmet")
 _CONFLICTS: dict[Reason, tuple[str, ...]] = {
     Reason.NO_FREE_OUTPUT: (N_("The sorter has only %(outputs)s outputs."),),
     Reason.SORTER_FULL: (N_("Their boxes hold more articles than the sorter can take in a day."),),
@@ -96,7 +97,7 @@ def conflict(prepared: Prepared, error: solver.Conflict) -> Conflict:
             orders=some(names),
             cause=_sentence(_CONFLICTS[error.cause.reason], facts),
         )
-    return Conflict(detail, **facts | {"orders": names}, reason=code, minimal=error.minimal)
+    return Conflict(detail, (), **facts | {"orders": names}, reason=code, minimal=error.minimal)
 
 
 def _facts(prepared: Prepared, unserved: solver.Unserved) -> Facts:
@@ -145,7 +146,7 @@ def _legal_bar(prepared: Prepared, unserved: solver.Unserved, facts: Facts) -> s
     if barred_g.sum() < (unserved.short_g or 1):
         return None
     answer = matches.answer(int(barred_g.argmax()), request, language())
-    causes = [reason for reason in answer.reasons if reason.code in _BARRING]
+    causes = [reason for reason in answer.reasons if reason.code in _BARRING][:3]
     facts["barred_kg"] = to_kg(int(barred_g.sum()))
     facts["rules"] = [reason.rule for reason in causes if reason.rule]
     opening = _("The feed rules keep %(kg)s kg from it.", kg=number(barred_g.sum() / 1000))

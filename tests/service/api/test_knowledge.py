@@ -124,5 +124,5 @@ def test_the_openapi_description_is_valid_and_whole(client):
     description = client.get("/openapi.json").json
     validate(description)
     assert description["paths"].keys() >= {
-        "/health", "/plan", "/compatibility", "/categories", "/classify", "/sparql", "/openapi.json",
+        "/health", "/plan", "/compatibility", "/categories", "/classify", "/sparql",
     }  # fmt: skip

@@ -3,7 +3,6 @@
 from dataclasses import asdict
 from http import HTTPStatus
 
-from flask import Response
 from pydantic import BaseModel, ConfigDict, Field
 
 from service.errors import Refusal
@@ -39,11 +38,6 @@ class ProblemDetails(BaseModel):
                 "errors": [asdict(error) for error in refusal.errors] or None,
             }
         )
-
-
-def problem_response(refusal: Refusal, status: int) -> Response:
-    problem = ProblemDetails.of(refusal, status)
-    return Response(problem.model_dump_json(exclude_none=True), status, mimetype=PROBLEM_JSON)
 
 
 def _encodable(text: str) -> str:

@@ -1,0 +1,40 @@
+"""What each kind of job does, in its child process."""
+
+from io import BytesIO
+from typing import Any
+
+from pydantic import BaseModel
+
+from service import records
+from service.documents import read_json, validate
+from service.intake import import_file, received
+from service.planning import plan_document, what_if
+from service.runtime import Runtime
+from service.schemas.intake import ImportOptions
+from service.schemas.jobs import Job
+from service.schemas.plan import Plan
+from service.schemas.what_if import Change
+from service.watch import Watch
+
+
+def perform(
+    runtime: Runtime, job: Job, arguments: dict[str, Any], upload: bytes, watch: Watch
+) -> bytes:
+    result: BaseModel
+    match job.kind:
+        case "plan":
+            result = records.draft_plan(runtime, arguments, job.actor, watch)
+        case "problem":
+            result = plan_document(runtime, upload, watch)
+        case "what_if":
+            problem = read_json(records.saved_document(runtime, arguments["plan"], "problem"))
+            answer = records.saved_document(runtime, arguments["plan"], "answer")
+            change = validate(Change, arguments["change"])
+            result = what_if(runtime, problem, change, Plan.model_validate_json(answer), watch)
+        case "import":
+            options = validate(ImportOptions, arguments["options"])
+            with received(runtime, BytesIO(upload)) as path:
+                result = import_file(
+                    runtime, arguments["kind"], path, options, job.actor, arguments["source"], watch
+                )
+    return result.model_dump_json(by_alias=True).encode()
