@@ -1,10 +1,10 @@
 """The ontology of feed materials, the feed law, and HermiT's answers about them."""
 
-from kb.build import build_ontology
+from importlib import import_module
+from typing import TYPE_CHECKING
+
 from kb.errors import KnowledgeError, ReasonerError, RuleError, UnknownName
-from kb.knowledge import KnowledgeBase
 from kb.law.rules import Condition, Rule
-from kb.matches import Matches
 from kb.model import (
     Answer,
     Classification,
@@ -20,8 +20,27 @@ from kb.model import (
     Violation,
 )
 from kb.ontology.classes import NAMESPACE
-from kb.store import OntologyStore
 from kb.vocabulary import CONTENTS, DESTINATIONS, FLAGS, VERDICTS, label
+
+if TYPE_CHECKING:
+    from kb.build import build_ontology
+    from kb.knowledge import KnowledgeBase
+    from kb.matches import Matches
+    from kb.store import OntologyStore
+else:
+    # These bring in numpy and the XML readers, which a SPARQL process has no use for.
+    _HOMES = {
+        "build_ontology": "kb.build",
+        "KnowledgeBase": "kb.knowledge",
+        "Matches": "kb.matches",
+        "OntologyStore": "kb.store",
+    }
+
+    def __getattr__(name: str) -> object:
+        if name not in _HOMES:
+            raise AttributeError(f"module 'kb' has no attribute {name!r}")
+        return getattr(import_module(_HOMES[name]), name)
+
 
 __all__ = [
     "CONTENTS",

@@ -62,8 +62,8 @@ def digest(*texts: str) -> str:
 def _release() -> str:
     """Changes with whatever decides the axioms, so that no answer outlives its law."""
     package = Path(__file__).parent
-    patterns = ("build.py", "vocabulary.py", "data/*.toml", "shapes/*.ttl")
-    patterns += ("law/*.py", "ontology/*.py", "reasoning/*.py")
+    patterns = ["build.py", "vocabulary.py", "data/*.toml", "shapes/*.ttl"]
+    patterns += ["law/*.py", "ontology/*.py", "reasoning/*.py"]
     paths = [path for pattern in patterns for path in sorted(package.glob(pattern))]
     return digest(*(path.read_text(encoding="utf-8") for path in paths))
 

@@ -67,7 +67,7 @@ class Feasibility:
 
     def _hindrance(self, request: Request, question: Question, part: int | None) -> Obstacle | None:
         asked, clean, lawful = self._sift(request, question)
-        if lawful.any() or (question.within == (MATERIAL,) and not question.exclude):
+        if lawful.any() or question.within == (MATERIAL,):
             return None
         under = self._entries.under
         if not asked.any():
@@ -87,12 +87,12 @@ class Feasibility:
 def _shares_add_up(parts: Sequence[Part], kinds: Mask) -> bool:
     """`kinds` has a row for each set of parts that one article can count towards."""
     if (kinds.sum(axis=1) == 1).all():
-        supplied = [part for part, usable in zip(parts, kinds.any(axis=0), strict=True) if usable]
+        supplied = [part for part, usable in zip(parts, kinds.T, strict=True) if usable.any()]
         return all(part.min_share <= part.max_share for part in parts) and sum(
             p.min_share for p in supplied
         ) <= 1 <= sum(p.max_share for p in supplied)
     # Parts overlap, so their shares may rightly total more than the whole.
-    from ortools.linear_solver import pywraplp
+    from ortools.linear_solver import pywraplp  # type: ignore[import-untyped]
 
     solver = pywraplp.Solver.CreateSolver("GLOP")
     masses = [solver.NumVar(0, 1, "") for _ in kinds]

@@ -98,6 +98,7 @@ class Names:
         index = defaultdict(list)
         for form in self.forms:
             index[_in_any_order(form.folded)].append(form)
+            index[form.folded.replace(" ", "")].append(form)
         return dict(index)
 
     @cached_property
@@ -131,6 +132,7 @@ class Names:
             or self._numbered(text)
             or self._qualified(text, folded.split(), _MOST_QUALIFIERS)
             or self._named(text, self._loose.get(_in_any_order(folded), []))
+            or self._named(text, self._loose.get(folded.replace(" ", ""), []))
         )
         if found is None:
             near = process.extract(folded, list(self._exact), scorer=fuzz.ratio, score_cutoff=65)

@@ -8,15 +8,18 @@ from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from kb.errors import UnknownName
+from kb.messages import table
 from kb.model import Hit, Level
 from kb.names import LONGEST_NAME, Form, Names
 from kb.ontology.annotations import category_names
-from kb.spelling import as_number, fold
+from kb.spelling import as_number, fold, folds
 from regulation import number_key
 
 _LEVELS: tuple[Level, ...] = ("chapter", "group", "entry")
 _MOST_WORDS = 12
-_LEAST_SCORE = 35
+_EVERYDAY_RANK = 4
+_LEAST_SCORE = 25
+_PLURALS = ("s", "es", "e", "n", "en")
 
 
 class Search:
@@ -89,11 +92,8 @@ class Search:
                     best[index] = max(best.get(index, 0), likeness)
             for index, likeness in best.items():
                 found[index] += likeness * len(word) / asked
-        forms = self._names.forms
-        scores = {
-            index: share * (75 + 25 * min(1, len(folded) / len(forms[index].folded)))
-            for index, share in found.items()
-        }
+        forms = self._forms
+        scores = {index: share * _fit(folded, forms[index]) for index, share in found.items()}
         # Words that are run together or split apart are alike only as a whole.
         for _, likeness, index in process.extract(
             folded, self._whole, scorer=OSA.normalized_similarity, score_cutoff=0.75, limit=20
@@ -109,16 +109,31 @@ class Search:
         )
         like = {known: 1 - distance / max(len(known), len(word)) for known, distance, _ in near}
         for known in self._words:
-            if known.startswith(word):
+            if known.startswith(word) and known[len(word) :] in _PLURALS:
+                like[known] = 0.99
+            elif known.startswith(word):
                 like[known] = max(like.get(known, 0), 0.85 + 0.1 * len(word) / len(known))
             elif len(word) > 3 and word in known:  # German compounds
                 like[known] = max(like.get(known, 0), 0.75)
         return like
 
     @cached_property
+    def _forms(self) -> list[Form]:
+        """Everyday words help people to search, but are too loose for `resolve` to trust."""
+        everyday = [
+            Form(folded, number, word, lang, _EVERYDAY_RANK)
+            for number, lists in table("everyday-words").items()
+            if number in self._names.catalogue.entries
+            for lang, words in lists.items()
+            for word in words.split(", ")
+            for folded in sorted(folds(word))
+        ]
+        return self._names.forms + everyday
+
+    @cached_property
     def _forms_with(self) -> dict[str, list[int]]:
         index = defaultdict(list)
-        for position, form in enumerate(self._names.forms):
+        for position, form in enumerate(self._forms):
             for word in dict.fromkeys(form.folded.split()):
                 index[word].append(position)
         return dict(index)
@@ -129,4 +144,13 @@ class Search:
 
     @cached_property
     def _whole(self) -> list[str]:
-        return [form.folded for form in self._names.forms]
+        return [form.folded for form in self._forms]
+
+
+def _fit(query: str, form: Form) -> float:
+    """Out of 100. Short names do best, and those that begin with the query, chapters above all."""
+    if form.folded == query:
+        return 100
+    leads = any(f"{form.folded} ".startswith(f"{query}{end} ") for end in ("", *_PLURALS))
+    bonus = 0 if not leads else 9 if "." in form.number else 16
+    return min(99, 70 + 20 * min(1, len(query) / len(form.folded)) + bonus)

@@ -30,11 +30,11 @@ def stems(folded: str) -> str:
 def shorter_forms(name: str) -> set[str]:
     """What a name with optional words or alternatives also stands for."""
     forms = {name, _BRACKETED.sub("", name)}
-    return (
-        forms
-        | {part for form in forms for part in form.split("/")[:1]}
-        | {part for form in forms for part in form.split("/") if len(part.split()) > 1}
-    )
+    # "Whey/whey powder" is two names, but "Sodium/ammonium carbonate" does not name sodium.
+    first, slash, second = name.partition("/")
+    if slash and fold(first) and fold(first).split()[-1] in fold(second):
+        forms |= {first, second}
+    return forms
 
 
 def as_number(text: str) -> str | None:

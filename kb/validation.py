@@ -54,7 +54,8 @@ class Validator:
         self, profiles: Sequence[Profile], requests: Sequence[Request], lang: str
     ) -> list[Violation]:
         remembered = self._faults
-        faults = {subject: remembered.get(subject) for subject in (*profiles, *requests)}
+        everything: list[Subject] = [*profiles, *requests]
+        faults = {subject: remembered.get(subject) for subject in everything}
         if new := [subject for subject, found in faults.items() if found is None]:
             with _pyshacl:
                 checked = self._check(new)

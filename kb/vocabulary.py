@@ -1,8 +1,7 @@
 """The fixed terms in which articles and orders are described."""
 
 from collections.abc import Iterable
-
-from rapidfuzz import fuzz, process
+from difflib import get_close_matches
 
 from kb.messages import pick, table
 
@@ -67,5 +66,4 @@ def members(terms: Iterable[str]) -> frozenset[str]:
 
 
 def nearest(word: str, known: Iterable[str]) -> str | None:
-    found = process.extractOne(word[:100].lower(), list(known), scorer=fuzz.WRatio, score_cutoff=70)
-    return found[0] if found else None
+    return next(iter(get_close_matches(word[:100].lower(), list(known), n=1)), None)

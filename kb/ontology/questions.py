@@ -37,7 +37,9 @@ def barred_contents(request: Request) -> tuple[str, ...]:
 
 def questions_of(request: Request) -> list[Question]:
     """One question for each part of a mixture, or else one for the whole request."""
-    anything = MATERIAL if request.destination in BIOGAS_DESTINATIONS else FEED
+    # An article with no category might be the very thing that is excluded.
+    takes_uncategorised = request.destination in BIOGAS_DESTINATIONS and not request.exclude
+    anything = MATERIAL if takes_uncategorised else FEED
     return [
         Question(
             within=tuple(map(classes.category, sorted(numbers))) or (anything,),

@@ -47,7 +47,9 @@ def run_java(command: list[str], **options: Any) -> bytes:
         # Should this process and its parent be killed together, the kernel ends Java.
         prctl = ctypes.CDLL(None).prctl
         options["preexec_fn"] = lambda: prctl(PR_SET_PDEATHSIG, int(signal.SIGKILL))
-    # By its bare name in the working folder: Java reads only ASCII paths in some locales.
+        # In the C locale of a bare service, Java cannot open a path with an accent.
+        options["env"] = {**os.environ, "LC_ALL": "C.UTF-8"}
+    # HermiT resolves a bare name against the working folder, and quotes that itself.
     source = Path(address).name
     done = subprocess.run(
         [java, *JVM_FLAGS, *arguments, source], stdout=subprocess.PIPE, check=False, **options
