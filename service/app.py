@@ -36,7 +36,11 @@ def create_app(runtime: Runtime | None = None) -> Flask:
 
 def _choose_language() -> None:
     default = current_runtime().settings.language
-    set_language(request.accept_languages.best_match(LANGUAGES, default))
+    # Werkzeug's best_match would prefer an exact "en;q=0.1" to "it-IT;q=0.8".
+    accepted = (
+        tag.lower().partition("-")[0] for tag, quality in request.accept_languages if quality
+    )
+    set_language(next((code for code in accepted if code in LANGUAGES), default))
     if (asked := request.args.get("lang")) is not None:
         if asked not in LANGUAGES:
             raise BadInput.at("/lang", unknown_name(asked, LANGUAGES))
