@@ -4,7 +4,7 @@ from collections.abc import Iterable
 
 import numpy as np
 
-from solver.model import Ints
+from solver.model import Bools, Ints
 
 NONE: Ints = np.zeros(0, np.int64)
 
@@ -64,3 +64,12 @@ def split_by(group: Ints, groups: int) -> list[Ints]:
     """The rows of each group, in their order."""
     rows = np.argsort(group, kind="stable")
     return np.split(rows, np.cumsum(np.bincount(group, minlength=groups))[:-1])[:groups]
+
+
+def connected(table: Bools) -> list[Bools]:
+    """The groups of rows that are linked by being true in a common column."""
+    label = np.arange(len(table))
+    for index, row in enumerate(table):
+        touching = np.isin(label, label[table[:, row].any(axis=1)])
+        label[touching] = label[index]
+    return [label == each for each in sorted(set(label.tolist()))]

@@ -1,173 +1,203 @@
-"""Fills a fixed set of orders on one day: first which boxes to open, then which whole articles.
+"""Chooses the boxes for a fixed set of orders on one day.
 
 The prices settle most boxes. The doubtful ones go into a program in which boxes are whole but
-articles are not, and exchanges then turn its grams into articles.
+articles are not. It needs no row for each line: a line is delivered or sent back as the prices say,
+and only departures from that are variables, one for each lot of like lines.
 """
 
-from dataclasses import replace
+from dataclasses import dataclass
 
 import numpy as np
 
-from solver.arrays import before_in_group
+from solver.arrays import NONE, before_in_group, classify, connected
 from solver.clock import Clock
-from solver.condense import condense
-from solver.exchange import Exchange
-from solver.flows import Units, add_intake
-from solver.instance import Allocation, Instance, Pick
+from solver.condense import merge_pools
+from solver.flows import Intake, Units, add_intakes
+from solver.instance import Instance
 from solver.lp import INFINITY, LinearProgram, Solution
 from solver.model import Bools, Floats, Ints
 from solver.prices import Prices, appraise
+from solver.tabu import Tabu
 
-_DOUBTFUL = 400
-_NEIGHBOURHOOD = 60
-_NODES = 200
+_DOUBTFUL = 600
+_CANDIDATES = 120
+_MOST_CHECKS = 80
+_LOTS = 120
+_TIER_EDGES = (0.02, 0.1, 0.4)
 _WHOLE = 1e-6
 
 
-def choose_by_price(instance: Instance, prices: Prices, seed: int, clock: Clock) -> Allocation:
-    """Deliveries for as many of the instance's slots as could be filled."""
-    edge = _edge(instance, prices)
-    doubt = np.argsort(np.abs(edge), kind="stable")
-    size = _DOUBTFUL
-    while True:
-        free = np.zeros(instance.boxes, bool)
-        free[doubt[:size]] = True
-        program = _BoxProgram(instance, (edge > 0) & ~free, free)
-        solution = program.relaxed(clock)
-        if free.all() or clock.expired or (solution and not program.falls_short(solution)):
-            break
-        size *= 3
-    solution = solution and program.dive(solution, clock)
-    return program.articles(solution, seed, clock) if solution else {}
+class BoxChooser:
+    def __init__(self, instance: Instance, prices: Prices, clock: Clock) -> None:
+        appraisal = appraise(instance, prices)
+        self._clock, self._units = clock, Units.of(instance)
+        self._instance = instance = merge_pools(instance)
+        self._grams = instance.mass * instance.count
+        self._delivered = appraisal.margin > 0
+        self._worth = appraisal.worth
+        self._lot, self._lots = self._make_lots(np.abs(appraisal.margin) / instance.mass)
 
+    def _make_lots(self, regret: Floats) -> tuple[Ints, Ints]:
+        """Lines of one pool that go the same way, the easiest to turn round in the lowest tiers."""
+        side, sides = classify(self._instance.pool[0], self._delivered.astype(np.int64))
+        ranked = np.lexsort((regret, side))
+        share = np.zeros(len(side))
+        share[ranked] = before_in_group(side[ranked], self._grams[ranked])
+        share /= np.bincount(side, self._grams)[side]
+        edges = _TIER_EDGES[: max(0, _LOTS // len(sides) - 1)]
+        return classify(side, np.searchsorted(edges, share))
 
-def choose_again(
-    instance: Instance, prices: Prices, current: Allocation, seed: int, clock: Clock
-) -> Allocation:
-    """Keep most of the current plan's boxes, and choose the others anew."""
-    random = np.random.default_rng(seed)
-    opened, edge = instance.opened(current, 0), _edge(instance, prices)
-    # How firmly the prices back the plan's choice, which is negative where they do not.
-    backing = np.where(opened, edge, -edge)
-    rank = np.argsort(np.argsort(backing, kind="stable")) + _NEIGHBOURHOOD / 2
-    free = np.zeros(instance.boxes, bool)
-    free[np.argsort(rank**2 * random.exponential(size=len(rank)))[:_NEIGHBOURHOOD]] = True
-    program = _BoxProgram(instance, opened & ~free, free)
-    solution = program.branch(instance.opened(current, 0), seed, clock)
-    return program.articles(solution, seed, clock) if solution else {}
+    def choose(self, steps: int, seed: int, start: Bools | None = None) -> list[Bools]:
+        """Sets of boxes, the most promising first. If none suffices, one that comes near."""
+        if not self._instance.costly.any():
+            return [~self._instance.costly]
+        random, share = np.random.default_rng(seed), self._relaxed()
+        if share is None:
+            return []
+        opened = share > 0.5 if start is None else start | ~self._instance.costly
+        costly = np.flatnonzero(self._instance.costly)
+        # How firmly the prices back the choice so far. Luck breaks ties, and varies the search.
+        backing = np.where(np.abs(share - opened) > _WHOLE, -1, np.abs(self._worth))[costly]
+        luck = random.random(len(costly))
+        rank = np.argsort(np.lexsort((luck, backing))) * (1 + luck)
+        free = np.sort(costly[np.argsort(rank)[:_CANDIDATES]])
+        program = self._program(opened, free)
+        return self._search(program, Tabu(opened[free], random), steps)
 
+    def _relaxed(self) -> Floats | None:
+        """How far each box is open at the linear optimum."""
+        instance = self._instance
+        size, grams = _DOUBTFUL, np.bincount(instance.box, self._grams)
+        costly = np.flatnonzero(instance.costly)
+        doubt = costly[np.argsort(np.abs(self._worth / grams)[costly], kind="stable")]
+        while True:
+            program = self._program((self._worth > 0) | ~instance.costly, np.sort(doubt[:size]))
+            solution = program.lp.solve(self._clock)
+            last = size >= len(doubt) or self._clock.expired
+            if solution is not None and (last or not program.falls_short(solution)):
+                share = program.opened.astype(float)
+                share[program.free] = solution.values[program.lids]
+                return share
+            if last:
+                return None
+            size *= 3
 
-def _edge(instance: Instance, prices: Prices) -> Floats:
-    """By box: what opening it adds for each gram in it."""
-    appraisal = appraise(instance, prices)
-    best_line = np.full(instance.boxes, -np.inf)
-    np.maximum.at(best_line, instance.box, appraisal.margin / instance.mass)
-    grams = np.bincount(instance.box, instance.mass * instance.count)
-    return np.asarray(appraisal.worth / grams + np.minimum(best_line, 0))
-
-
-class _BoxProgram:
-    def __init__(self, whole: Instance, opened: Bools, free: Bools) -> None:
-        self._whole = whole
-        self._outer = condense(_with_open(whole, opened, free))
-        self._instance = instance = self._outer.instance
-        self._units = units = Units.of(instance)
-        self._program = program = LinearProgram()
-        self._boxes = np.flatnonzero(instance.costly)
-        pools = program.rows(instance.pools, 0, 0)
-        grams, size = instance.mass * instance.count / units.grams, len(instance.box)
-        gain = instance.gain[0] * instance.count / units.money
-        self._taken = program.columns(gain, 1, 0, (instance.pool[0], np.arange(size), -grams))
-        self._opened = program.columns(-instance.fee[0, self._boxes] / units.money, 1)
-        boxed = np.flatnonzero(instance.costly[instance.box])
-        lid, rows = np.searchsorted(self._boxes, instance.box[boxed]), np.arange(len(boxed))
-        program.rows(
-            len(boxed), -INFINITY, 0, (rows, self._taken[boxed], 1), (rows, self._opened[lid], -1)
-        )
+    def _search(self, program: "_Program", tabu: Tabu, steps: int) -> list[Bools]:
+        instance, units, lp = self._instance, self._units, program.lp
+        root = lp.solve(self._clock)
+        if root is None:
+            return []
+        load = instance.load[0, program.free]
+        rate = lp.reduced_costs(program.lids)
+        tabu.cap(np.append(rate, -(rate * root.values[program.lids]).sum()))
+        # About what it costs to move one box's worth of stock, for each gram.
+        mean_grams = np.bincount(instance.box, self._grams)[program.free].mean()
+        unit = max(np.abs(rate).mean(), instance.fee[0, program.free].mean() / units.money, 1e-9)
         if instance.capacity is not None:
-            load = instance.load[0, self._boxes]
-            program.rows(1, -INFINITY, instance.capacity, (0, self._opened, load))
-        served = int(program.columns([0], 1, 1)[0])
-        self._intakes = []
-        for slot in instance.slots:
-            sources = pools[slot.takes & (instance.supply[0] > 0)]
-            blend = slot.unit_blend[:, sources]
-            self._intakes.append(add_intake(program, units, slot, served, sources, blend))
+            toll = root.duals[program.sorter[0]]
+            room = instance.capacity - instance.load[0, program.opened].sum()
+            unit = max(unit, toll * load.mean())
+            tabu.require(np.append(-load, room), unit / max(load.mean(), 1))
+            lp.release(program.sorter)
+        found: list[Bools] = []
+        nearest, best, checks = tabu.opened.copy(), -np.inf, 0
+        for _ in range(steps):
+            if checks == _MOST_CHECKS or self._clock.expired:
+                break
+            if tabu.promises(best + 1e-6 * unit):
+                checks += 1
+                lp.bound(program.lids, tabu.opened, tabu.opened)
+                solution = lp.solve(self._clock)
+                if solution is None:
+                    break
+                if program.falls_short(solution):
+                    nearest = tabu.opened.copy()
+                    for rule in self._supply_rules(program, solution):
+                        tabu.require(rule, unit / mean_grams)
+                else:
+                    merit, rate = (
+                        solution.objective - root.objective,
+                        lp.reduced_costs(program.lids),
+                    )
+                    tabu.cap(np.append(rate, merit - rate[tabu.opened].sum()))
+                    found.append(tabu.opened.copy()) if merit > best else None
+                    best = max(best, merit)
+            tabu.step()
+        return [program.with_free(each) for each in reversed(found or [nearest])]
 
-    def relaxed(self, clock: Clock) -> Solution | None:
-        return self._program.solve(clock)
+    def _supply_rules(self, program: "_Program", solution: Solution) -> list[Floats]:
+        """From a shortfall's prices: the stock that each group of rival slots cannot do without."""
+        instance = self._instance
+        offers, needs = np.zeros((len(instance.slots), instance.pools)), []
+        for offer, slot, intake in zip(offers, instance.slots, program.intakes, strict=True):
+            duals = np.round(
+                np.maximum(-solution.duals[intake.rules], 0) / self._units.shortfall, 2
+            )
+            price = duals[0] + (duals[2:, None] * slot.unit_blend).sum(axis=0)
+            offer[:] = np.maximum(price, 0) * slot.takes * (duals[0] > 0)
+            needs.append(duals[0] * slot.low)
+        rules = []
+        for group in connected(offers > 0):
+            if need := np.array(needs)[group].sum():
+                price = offers[group].max(axis=0)[instance.pool[0]]
+                held = np.bincount(instance.box, price * self._grams)
+                rules.append(np.append(held[program.free], held[program.opened].sum() - need))
+        return rules
+
+    def _program(self, opened: Bools, free: Ints) -> "_Program":
+        instance, units, lp = self._instance, self._units, LinearProgram()
+        opened = opened.copy()
+        opened[free] = False
+        # All the boxes that stay open share one column, the last.
+        column = np.where(opened, len(free), -1)
+        column[free] = np.arange(len(free))
+        width, boxes = len(free) + 1, np.flatnonzero(column >= 0)
+        lines = np.flatnonzero(column[instance.box] >= 0)
+        own, lot = column[instance.box[lines]], self._lot[lines]
+        grams, delivered = self._grams[lines] / units.grams, self._delivered[lines]
+        gain = np.bincount(own, instance.gain[0, lines] * instance.count[lines] * delivered, width)
+        gain -= np.bincount(column[boxes], instance.fee[0, boxes], width)
+        lp.rows(instance.pools, 0, 0)
+        supply = _summed(instance.pool[0, lines], own, -grams * delivered)
+        lids = lp.columns(gain / units.money, 1, np.arange(width) == len(free), supply)
+        sorter = NONE
+        if instance.capacity is not None:
+            load = np.bincount(column[boxes], instance.load[0, boxes], width)
+            sorter = lp.rows(1, -INFINITY, instance.capacity, (0, lids, load))
+        present, row = np.unique(lot, return_inverse=True)
+        way = np.where(self._delivered[self._lots[present]], -1, 1)
+        density = instance.gain[0, lines] / instance.mass[lines] * units.grams / units.money
+        mean = np.bincount(row, density * grams) / np.bincount(row, grams)
+        pool = instance.pool[0, self._lots[present]]
+        turned = lp.columns(way * mean, INFINITY, 0, (pool, np.arange(len(pool)), -way))
+        # A pool's own row already limits how much of its last lot can go back.
+        limited = (way > 0) | (np.append(pool[1:], -1) == pool)
+        kept, place = limited[row], np.cumsum(limited) - 1
+        stock = _summed(place[row[kept]], lids[own[kept]], -grams[kept])
+        lp.rows(int(limited.sum()), -INFINITY, 0, (place[limited], turned[limited], 1), stock)
+        return _Program(lp, lids[:-1], sorter, add_intakes(lp, units, instance), opened, free)
+
+
+def _summed(rows: Ints, columns: Ints, values: Floats) -> tuple[Ints, Ints, Floats]:
+    entry, example = classify(rows, columns)
+    return rows[example], columns[example], np.bincount(entry, values, len(example)).astype(float)
+
+
+@dataclass(frozen=True, eq=False)
+class _Program:
+    lp: LinearProgram
+    lids: Ints
+    """A column for each of the `free` boxes: how far it is open."""
+    sorter: Ints
+    intakes: list[Intake]
+    opened: Bools
+    """The boxes that are open whatever the program does."""
+    free: Ints
 
     def falls_short(self, solution: Solution) -> bool:
-        return any(solution.values[intake.missing] > _WHOLE for intake in self._intakes)
+        return any(solution.values[intake.missing] > _WHOLE for intake in self.intakes)
 
-    def dive(self, solution: Solution | None, clock: Clock) -> Solution | None:
-        """Settle the half-open boxes one by one, each the way that loses less."""
-        while solution is not None:
-            share = solution.values[self._opened]
-            undecided = np.flatnonzero((share > _WHOLE) & (share < 1 - _WHOLE))
-            if not len(undecided):
-                break
-            column = self._opened[undecided[[share[undecided].argmax()]]]
-            ways = []
-            for way in (0, 1):
-                self._program.bound(column, way, way)
-                ways.append(self._program.solve(clock))
-            way = int(np.argmax([each.objective if each else -np.inf for each in ways]))
-            self._program.bound(column, way, way)
-            solution = ways[way]
-        return solution
-
-    def branch(self, opened: Bools, seed: int, clock: Clock) -> Solution | None:
-        """Search the boxes for something better than `opened`, given by the whole's boxes."""
-        if not len(self._boxes):
-            return self.relaxed(clock)
-        start = np.zeros(self._instance.boxes)
-        start[self._instance.box[self._outer.kind]] = opened[self._whole.box[self._outer.lines]]
-        self._program.configure(random_seed=seed)
-        gap = self._instance.money_step / self._units.money
-        return self._program.solve_whole(clock, self._opened, _NODES, gap, start[self._boxes])
-
-    def articles(self, solution: Solution, seed: int, clock: Clock) -> Allocation:
-        instance = self._instance
-        opened = ~instance.costly
-        opened[self._boxes] = solution.values[self._opened] > 0.5
-        count = instance.count * opened[instance.box]
-        taken = np.minimum((solution.values[self._taken] * count + _WHOLE).astype(np.int64), count)
-        flows = np.zeros((len(self._intakes), instance.pools))
-        for row, intake in zip(flows, self._intakes, strict=True):
-            row[intake.sources] = np.maximum(solution.values[intake.flows], 0)
-        start = _share_out(instance, taken, flows, np.random.default_rng(seed))
-        exchange = Exchange(replace(instance, count=count), start, seed)
-        exchange.repair(clock)
-        exchange.improve(clock)
-        return self._outer.expand(exchange.allocation())
-
-
-def _with_open(instance: Instance, opened: Bools, free: Bools) -> Instance:
-    """The instance once some boxes are paid for and all but the free ones are out of reach."""
-    poured = int(instance.load[0, opened].sum())
-    return replace(
-        instance,
-        capacity=None if instance.capacity is None else instance.capacity - poured,
-        count=instance.count * (opened | free)[instance.box],
-        fee=instance.fee * ~opened,
-        load=instance.load * ~opened,
-    )
-
-
-def _share_out(
-    instance: Instance, taken: Ints, flows: Floats, random: np.random.Generator
-) -> Allocation:
-    """Lay each pool's articles in a row, and cut it in the proportions of the flows."""
-    lines = random.permutation(np.flatnonzero(taken))
-    lines = lines[np.argsort(instance.pool[0, lines], kind="stable")]
-    pool, mass, count = instance.pool[0, lines], instance.mass[lines], taken[lines]
-    before = before_in_group(pool, mass * count)
-    grams = np.bincount(pool, mass * count, instance.pools)
-    cuts = np.cumsum(flows, axis=0) / np.maximum(flows.sum(axis=0), 1e-30) * grams
-    given, allocation = np.zeros(len(lines), np.int64), {}
-    for slot, cut in zip(instance.slots, cuts, strict=True):
-        counts = np.clip(np.rint((cut[pool] - before) / mass), 0, count).astype(np.int64) - given
-        allocation[slot.order] = Pick(0, lines[counts > 0], counts[counts > 0])
-        given += counts
-    return allocation
+    def with_free(self, chosen: Bools) -> Bools:
+        opened = self.opened.copy()
+        opened[self.free] = chosen
+        return opened

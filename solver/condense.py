@@ -41,7 +41,7 @@ def condense(instance: Instance) -> Condensed:
     such boxes, and each joint line becomes a box of its own.
     """
     trimmed, lines = instance.trimmed()
-    trimmed = _merge_pools(trimmed)
+    trimmed = merge_pools(trimmed)
     costly = trimmed.costly[trimmed.box]
     kind, example = classify(
         np.where(costly, trimmed.box, -1),
@@ -64,7 +64,7 @@ def condense(instance: Instance) -> Condensed:
     return Condensed(merged, lines, kind, instance)
 
 
-def _merge_pools(instance: Instance) -> Instance:
+def merge_pools(instance: Instance) -> Instance:
     recipes = {id(slot.takes): slot for slot in instance.slots}
     traits = [np.minimum(np.arange(instance.pools), 1)]
     for slot in recipes.values():

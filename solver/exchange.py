@@ -17,6 +17,7 @@ _SAMPLE = 80
 _TOLERANCE = 1e-9
 _PATIENCE = 6
 _MOST_MOVES = 400
+_MOST_IMPROVEMENTS = 12
 _NOTHING = -1
 """The line on the empty side of a move."""
 
@@ -44,32 +45,36 @@ class Exchange:
         self._pool = np.append(instance.pool[0], 0)
         self._takes = [slot.takes[instance.pool[0]] for slot in self._slots]
         self._slack = [self._slack_of(index) for index in range(len(self._slots))]
+        self._weights = [np.ones(len(slack)) for slack in self._slack]
+
+    def draft(self) -> dict[int, Pick]:
+        pairs = zip(self._slots, self._held, strict=True)
+        return {slot.order: Pick(0, np.flatnonzero(held), held[held > 0]) for slot, held in pairs}
 
     def allocation(self) -> dict[int, Pick]:
         """The deliveries that meet their orders, in exact arithmetic."""
-        picks = [Pick(0, np.flatnonzero(held), held[held > 0]) for held in self._held]
-        pairs = zip(self._slots, picks, strict=True)
+        pairs = zip(self._slots, self.draft().values(), strict=True)
         return {slot.order: pick for slot, pick in pairs if self._instance.fits(slot, pick)}
 
     def repair(self, clock: Clock) -> None:
-        failures = [0] * len(self._slots)
+        """A rule that no move can mend gains weight, until mending it at a partner's cost pays."""
+        stuck = 0
         for _ in range(_MOST_MOVES):
-            faults = [
-                float(_fault(slack)) * (failed < _PATIENCE)
-                for slack, failed in zip(self._slack, failures, strict=True)
-            ]
-            if max(faults, default=0) <= _TOLERANCE or clock.expired:
+            faults = [float(_fault(slack)) for slack in self._slack]
+            broken = [index for index, fault in enumerate(faults) if fault > _TOLERANCE]
+            if not broken or stuck > _PATIENCE * len(faults) or clock.expired:
                 return
-            index = int(np.argmax(faults))
-            move = self._best_repair(index, failures[index])
+            index = broken[self._random.integers(len(broken))]
+            move = self._best_repair(index)
             if move is None:
-                failures[index] += 1
+                stuck += 1
+                self._weights[index] *= np.where(self._slack[index] < -_TOLERANCE, 2, 1)
             else:
                 self._apply(index, move)
 
     def improve(self, clock: Clock) -> None:
         for index in range(len(self._slots)):
-            for _ in range(_MOST_MOVES):
+            for _ in range(_MOST_IMPROVEMENTS):
                 if _fault(self._slack[index]) > _TOLERANCE or clock.expired:
                     break
                 move = self._best_improvement(index)
@@ -101,10 +106,13 @@ class Exchange:
             lines = chosen
         return np.append(lines, _NOTHING)
 
+    def _weighted_fault(self, index: int, change: Floats | float = 0) -> float:
+        return float(_fault((self._slack[index] + change) * self._weights[index]))
+
     def _fault_after(self, index: int, given: Ints, taken: Ints) -> Floats:
-        slot = self._slots[index]
-        without = self._slack[index][:, None] - self._effect(slot, given)
-        return _fault(without[:, :, None] + self._effect(slot, taken)[:, None, :])
+        slot, weights = self._slots[index], self._weights[index][:, None]
+        without = (self._slack[index][:, None] - self._effect(slot, given)) * weights
+        return _fault(without[:, :, None] + (self._effect(slot, taken) * weights)[:, None, :])
 
     def _spare_moves(self, index: int) -> tuple[Ints, Ints, Floats, Floats]:
         given = self._sample(self._held[index] > 0, prefer=-1)
@@ -112,8 +120,8 @@ class Exchange:
         profit = self._gain[taken] - self._gain[given][:, None]
         return given, taken, self._fault_after(index, given, taken), profit
 
-    def _best_repair(self, index: int, failures: int) -> _Move | None:
-        fault = float(_fault(self._slack[index]))
+    def _best_repair(self, index: int) -> _Move | None:
+        fault = self._weighted_fault(index)
         given, taken, after, profit = self._spare_moves(index)
         moves = [_choose(None, given, taken, fault - after, profit)]
         for partner, takes in enumerate(self._takes):
@@ -125,9 +133,7 @@ class Exchange:
             given = self._sample((self._held[index] > 0) & takes)
             taken = self._sample((self._held[partner] > 0) & self._takes[index])
             mended = fault - self._fault_after(index, given, taken)
-            harm = self._fault_after(partner, taken, given).T - _fault(self._slack[partner])
-            # When stuck, hand the fault to a partner, which may reach stock that this one cannot.
-            mended -= harm * (0.9 if failures % 3 == 2 and self._random.random() < 0.5 else 1)
+            mended -= self._fault_after(partner, taken, given).T - self._weighted_fault(partner)
             moves.append(_choose(partner, given, taken, mended, np.zeros_like(mended)))
         return max((move for move in moves if move), key=lambda move: move.rank, default=None)
 
@@ -159,7 +165,7 @@ class Exchange:
         """Light articles in large lines would need thousands of moves, so a move is repeated."""
 
         def fault(times: int) -> float:
-            return sum(float(_fault(self._slack[i] + c * times)) for i, c in changes.items())
+            return sum(self._weighted_fault(each, step * times) for each, step in changes.items())
 
         times, mending = 1, fault(0) > _TOLERANCE
         while 2 * times <= most and (

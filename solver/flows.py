@@ -59,3 +59,13 @@ def add_intake(
         (2 + np.arange(len(blend))[:, None], flows, blend),
     )
     return Intake(sources, flows, int(missing[0]), rules)
+
+
+def add_intakes(program: LinearProgram, units: Units, instance: Instance) -> list[Intake]:
+    """Serve all the slots of an instance of one day. The program's first rows are its pools."""
+    served = int(program.columns([0], 1, 1)[0])
+    intakes = []
+    for slot in instance.slots:
+        pools = np.flatnonzero(slot.takes & (instance.supply[0] > 0))
+        intakes.append(add_intake(program, units, slot, served, pools, slot.unit_blend[:, pools]))
+    return intakes

@@ -183,6 +183,12 @@ class Instance:
             load=np.where(opened, 0, load)[None],
         )
 
+    def within(self, opened: Bools) -> "Instance":
+        """The instance once these boxes are paid for, and no other may be opened."""
+        nothing = np.zeros_like(self.fee)
+        count = self.count * opened[self.box]
+        return replace(self, capacity=None, count=count, fee=nothing, load=nothing)
+
     def narrowed(self, lines: Ints) -> "Instance":
         """The instance with only these lines to deliver. Their boxes cost as much to open."""
         box, example = classify(self.box[lines])

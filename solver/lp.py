@@ -78,6 +78,10 @@ class LinearProgram:
         indexes = columns.astype(np.int32)
         self._highs.changeColsBounds(size, indexes, _spread(low, size), _spread(high, size))
 
+    def release(self, rows: Ints) -> None:
+        for row in rows.tolist():
+            self._highs.changeRowBounds(row, -INFINITY, INFINITY)
+
     def solve(self, clock: Clock) -> Solution | None:
         """None if there is no optimum, or no time to find it."""
         self.configure(simplex_iteration_limit=_PIVOTS)
@@ -87,20 +91,9 @@ class LinearProgram:
                 break
         return self._solution() if status == highspy.HighsModelStatus.kOptimal else None
 
-    def solve_whole(
-        self, clock: Clock, columns: Ints, nodes: int, gap: float, start: Floats | None = None
-    ) -> Solution | None:
-        """The best solution found in so many nodes, with these columns at whole values."""
-        kinds = np.full(len(columns), highspy.HighsVarType.kInteger.value, np.uint8)
-        self._highs.changeColsIntegrality(len(columns), columns.astype(np.int32), kinds)
-        self.configure(presolve="on", mip_max_nodes=nodes, mip_rel_gap=0.0, mip_abs_gap=gap)
-        self.configure(simplex_iteration_limit=_PIVOTS * _MOST_SLICES)
-        self._highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(clock.expired))
-        if start is not None:
-            self._highs.setSolution(len(columns), columns.astype(np.int32), start)
-        found = self._run(clock) and self._highs.getSolution().value_valid
-        self._highs.cbMipInterrupt.clear()
-        return self._solution() if found else None
+    def reduced_costs(self, columns: Ints) -> Floats:
+        """What one more unit of each column would earn, at the last solution."""
+        return np.array(self._highs.getSolution().col_dual)[columns]
 
     def _run(self, clock: Clock) -> bool:
         if clock.expired:

@@ -5,6 +5,9 @@ from dataclasses import dataclass, field, replace
 
 import numpy as np
 
+from solver.arrays import connected
+from solver.articles import allocate
+from solver.boxes import BoxChooser
 from solver.clock import Clock
 from solver.direct import DirectModel, Outcome
 from solver.instance import Allocation, Instance, Slot, widened
@@ -14,6 +17,8 @@ from solver.tree import Selection
 
 EXACT_SIZE = 20_000
 """The most pairs of a slot and a line that are worth giving to CP-SAT."""
+_STEPS_A_BOX = 8
+_MOST_STEPS = 1000
 
 
 @dataclass(eq=False)
@@ -52,7 +57,7 @@ def cut_up(instance: Instance, selection: Selection) -> list[Piece]:
         row[instance.box[slot.takes[instance.pool[slot.day]]]] = True
     tied = instance.capacity is not None or instance.days > 1
     pieces = []
-    for members in [np.ones(len(slots), bool)] if tied else _connected(reach):
+    for members in [np.ones(len(slots), bool)] if tied else connected(reach):
         own = tuple(slots[index] for index in np.flatnonzero(members))
         boxes = reach[members].any(axis=0)
         priced = estimate.net[indexes[members]].sum() + np.maximum(estimate.worth[boxes], 0).sum()
@@ -63,12 +68,19 @@ def cut_up(instance: Instance, selection: Selection) -> list[Piece]:
     return pieces
 
 
-def _connected(reach: Bools) -> list[Bools]:
-    label = np.arange(len(reach))
-    for index, row in enumerate(reach):
-        touching = np.isin(label, label[reach[:, row].any(axis=1)])
-        label[touching] = label[index]
-    return [label == each for each in sorted(set(label.tolist()))]
+def pack(instance: Instance, piece: Piece, clock: Clock) -> Allocation:
+    """Boxes and then articles for a piece of one day, for as many of its orders as can be filled."""
+    own, lines = instance.serving(piece.slots).trimmed()
+    start = None
+    if piece.best is not None and piece.tries % 2:
+        start = np.bincount(own.box, instance.used(piece.best)[lines]) > 0
+    steps = min(_STEPS_A_BOX * int(own.costly.sum()), _MOST_STEPS * (1 + piece.tries // 4))
+    found: Allocation = {}
+    for opened in BoxChooser(own, piece.prices, clock).choose(steps, piece.tries, start)[:3]:
+        found = max(found, allocate(own, opened, piece.tries, clock), key=len)
+        if len(found) == len(piece.slots):
+            break
+    return widened(found, lines)
 
 
 def prove(

@@ -4,16 +4,16 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-from solver.boxes import choose_again, choose_by_price
+
 from solver.clock import Clock
 from solver.condense import condense
 from solver.direct import DirectModel, Outcome
 from solver.greedy import complete
-from solver.instance import Allocation, Instance, Slot, widened
+from solver.instance import Allocation, Instance, Slot
 from solver.lanes import Lanes, Merge, Task
 from solver.model import Ints
 from solver.neighbourhood import reopen
-from solver.pieces import EXACT_SIZE, Leaf, Piece, cut_up, prove
+from solver.pieces import EXACT_SIZE, Leaf, Piece, cut_up, pack, prove
 from solver.prices import floor_profit, plain_bound
 from solver.tree import Selection, Tree
 
@@ -240,11 +240,7 @@ def _attempt(instance: Instance, piece: Piece, above: int | None, clock: Clock) 
             return outcome
     if instance.days > 1:
         return Outcome(_day_by_day(instance, piece, 1 + tries, clock))
-    own, lines = instance.serving(piece.slots).trimmed()
-    if piece.best is None or not own.costly.any():
-        return Outcome(widened(choose_by_price(own, piece.prices, tries, clock), lines))
-    current = {o: p._replace(lines=lines.searchsorted(p.lines)) for o, p in piece.best.items()}
-    return Outcome(widened(choose_again(own, piece.prices, current, tries, clock), lines))
+    return Outcome(pack(instance, piece, clock))
 
 
 def _day_by_day(

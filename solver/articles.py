@@ -1,0 +1,82 @@
+"""Fills a fixed set of orders on one day with whole articles, once the boxes are chosen."""
+
+from dataclasses import replace
+
+import numpy as np
+
+from solver.arrays import before_in_group
+from solver.clock import Clock
+from solver.condense import condense
+from solver.exchange import Exchange
+from solver.flows import Units, add_intakes
+from solver.instance import Allocation, Instance, Pick
+from solver.lp import LinearProgram
+from solver.model import Bools, Floats, Ints
+
+_WHOLE = 1e-6
+
+
+def allocate(whole: Instance, opened: Bools, seed: int, clock: Clock) -> Allocation:
+    """Deliveries for as many of the slots as could be filled, from the opened boxes if possible."""
+    inner = condense(whole.within(opened))
+    poured = _pour(inner.instance, clock)
+    if poured is None:
+        return {}
+    start = _share_out(inner.instance, *poured, np.random.default_rng(seed))
+    exchange = Exchange(inner.instance, start, seed)
+    exchange.repair(clock)
+    exchange.improve(clock)
+    found = inner.expand(exchange.allocation())
+    if len(found) == len(whole.slots) or opened.all():
+        return found
+    wider = _with_more_boxes(whole, inner.expand(exchange.draft()), seed, clock)
+    return wider if len(wider) > len(found) and whole.within_capacity(wider) else found
+
+
+def _with_more_boxes(whole: Instance, draft: Allocation, seed: int, clock: Clock) -> Allocation:
+    """Mend a draft with articles from shut boxes too, each charged its box's whole fee."""
+    shut = ~whole.opened(draft, 0)
+    room = np.inf if whole.capacity is None else whole.capacity - whole.load[0, ~shut].sum()
+    reach = ~shut | (whole.load[0] <= room)
+    gain = whole.gain - (whole.fee[0] * shut)[whole.box]
+    exchange = Exchange(
+        replace(whole, gain=gain, count=whole.count * reach[whole.box]), draft, seed
+    )
+    exchange.repair(clock)
+    return exchange.allocation()
+
+
+def _pour(instance: Instance, clock: Clock) -> tuple[Ints, Floats] | None:
+    """The articles to deliver of each line, and the grams that each slot gets from each pool."""
+    units, program = Units.of(instance), LinearProgram()
+    program.rows(instance.pools, 0, 0)
+    grams = instance.mass * instance.count / units.grams
+    density = instance.gain[0] / instance.mass * units.grams / units.money
+    taken = program.columns(density, grams, 0, (instance.pool[0], np.arange(len(grams)), -1))
+    intakes = add_intakes(program, units, instance)
+    solution = program.solve(clock)
+    if solution is None:
+        return None
+    flows = np.zeros((len(intakes), instance.pools))
+    for row, intake in zip(flows, intakes, strict=True):
+        row[intake.sources] = np.maximum(solution.values[intake.flows], 0)
+    counts = solution.values[taken] * units.grams / instance.mass + _WHOLE
+    return np.clip(counts.astype(np.int64), 0, instance.count), flows
+
+
+def _share_out(
+    instance: Instance, taken: Ints, flows: Floats, random: np.random.Generator
+) -> Allocation:
+    """Lay each pool's articles in a row, and cut it in the proportions of the flows."""
+    lines = random.permutation(np.flatnonzero(taken))
+    lines = lines[np.argsort(instance.pool[0, lines], kind="stable")]
+    pool, mass, count = instance.pool[0, lines], instance.mass[lines], taken[lines]
+    before = before_in_group(pool, mass * count)
+    grams = np.bincount(pool, mass * count, instance.pools)
+    cuts = np.cumsum(flows, axis=0) / np.maximum(flows.sum(axis=0), 1e-30) * grams
+    given, allocation = np.zeros(len(lines), np.int64), {}
+    for slot, cut in zip(instance.slots, cuts, strict=True):
+        counts = np.clip(np.rint((cut[pool] - before) / mass), 0, count).astype(np.int64) - given
+        allocation[slot.order] = Pick(0, lines[counts > 0], counts[counts > 0])
+        given += counts
+    return allocation
