@@ -107,7 +107,8 @@ def _reply(graph: Graph, request: Load | Run) -> Result | QueryError | None:
         graph.load(request)
     except QueryError as error:
         return error
-    except (OSError, RuntimeError, SyntaxError, ValueError) as error:
+    except BaseException as error:
+        # A panic in Oxigraph is no Exception.
         return QueryError("evaluation" if isinstance(request, Run) else "process", str(error))
     return None
 

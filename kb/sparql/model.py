@@ -39,7 +39,7 @@ GRAPH_FORMATS = {
 Form = Literal["select", "ask", "graph"]
 Fault = Literal[
     "syntax", "prefix", "update", "service", "dataset", "format", "evaluation", "nesting",
-    "time", "memory", "size", "busy", "process",
+    "time", "memory", "size", "capacity", "busy", "process",
 ]  # fmt: skip
 
 # The plant's graph as packed Turtle documents that share no triple, so that a change to one
@@ -57,6 +57,8 @@ class Limits:
     time_s: float
     memory_bytes: int
     result_bytes: int
+    # What a process may take to hold its graph, before any query.
+    graph_bytes: int
 
 
 @dataclass(frozen=True)

@@ -35,7 +35,7 @@ class Pool:
             worker.load(graph)
             with self._lock:
                 self._loading.discard(worker)
-            return worker.run(query, self._limits)
+            return worker.run(query)
         except QueryError:
             raise
         except BaseException:
@@ -67,8 +67,12 @@ class Pool:
         waited = 0.0
         while True:
             if self._line[0] is turn:
-                self._tend(graph, grow=waited >= _GROW_AFTER_S and not self._loading)
-                if self._idle:
+                stuck = waited >= _GROW_AFTER_S
+                self._tend(graph, grow=stuck and not self._loading)
+                self._idle.sort(key=lambda worker: worker.started)
+                # A process at work is usually free again long before a new one has started.
+                none_at_work = len(self._idle) == len(self._workers)
+                if self._idle and (self._idle[-1].started or stuck or none_at_work):
                     return self._idle.pop()
             crowded = waited > _CROWDED_AFTER_S and self._line.index(turn) >= self._most_waiting
             if crowded or waited > 2 * self._limits.time_s + _CROWDED_AFTER_S:
@@ -92,7 +96,10 @@ class Pool:
             self._workers.remove(dead)
         while len(self._workers) < (self._size if grow and not self._idle else self._warm):
             # The plant is sent by the borrower: a long write here would hold the lock.
-            worker = Worker(Load(graph.ontology, None))
+            try:
+                worker = Worker(Load(graph.ontology, None), self._limits)
+            except OSError as error:
+                raise QueryError("process", str(error)) from error
             self._workers.add(worker)
             self._idle.insert(0, worker)
 

@@ -14,7 +14,7 @@ from kb.sparql.model import PLANT, PLANT_DATA, PREFIXES
 
 _W3C = "http://www.w3.org/"
 # rdflib is slow on long queries, and has its own way with escapes, a lone CR and BASE.
-_LONGEST_TEXT = 5_000
+_LONGEST_TEXT, _MOST_EXPRESSIONS = 5_000, 150
 _READ_DIFFERENTLY = re.compile(r"\\u|\r(?!\n)|base\s*[<#]", re.IGNORECASE)
 
 Triple = tuple[Any, Any, Any]
@@ -22,7 +22,8 @@ Triple = tuple[Any, Any, Any]
 
 @lru_cache(maxsize=512)
 def reads_plant(text: str) -> bool:
-    if len(text) > _LONGEST_TEXT or _READ_DIFFERENTLY.search(text):
+    long = len(text) > _LONGEST_TEXT or sum(map(text.count, ",(|&+")) > _MOST_EXPRESSIONS
+    if long or _READ_DIFFERENTLY.search(text):
         return True
     try:
         query = prepareQuery(text, initNs=PREFIXES).algebra

@@ -14,7 +14,7 @@ from typing import IO, cast
 
 import psutil
 
-from kb.sparql.model import Limits, Load, QueryError, Result, Run
+from kb.sparql.model import Fault, Limits, Load, QueryError, Result, Run
 
 _WATCH_EVERY_S = 0.02
 _LONGEST_LOAD_S = 900
@@ -25,7 +25,7 @@ _OVERFLOW_CODES = (-signal.SIGSEGV, -signal.SIGILL, -10, 0xC00000FD)
 class Worker:
     """Used by one thread at a time. It starts to load at once, without waiting."""
 
-    def __init__(self, graph: Load) -> None:
+    def __init__(self, graph: Load, limits: Limits) -> None:
         paths = [str(Path(__file__).parents[2]), os.environ.get("PYTHONPATH")]
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", "kb.sparql.child"],
@@ -35,7 +35,7 @@ class Worker:
         )
         self._meter = psutil.Process(self._process.pid)
         self._replies: SimpleQueue[Result | QueryError | None] = SimpleQueue()
-        self._graph = graph
+        self._graph, self._limits = graph, limits
         self._resting_bytes: int | None = None
         threading.Thread(target=self._listen, daemon=True).start()
         self._send(graph)
@@ -43,6 +43,10 @@ class Worker:
     @property
     def alive(self) -> bool:
         return self._process.poll() is None
+
+    @property
+    def started(self) -> bool:
+        return self._resting_bytes is not None or not self._replies.empty()
 
     def load(self, graph: Load) -> None:
         if self._resting_bytes is None:
@@ -52,21 +56,12 @@ class Worker:
             self._send(graph)
             self._finish_loading()
 
-    def run(self, query: Run, limits: Limits) -> Result | None:
-        resting = self._resting_bytes or 0
-        deadline = time.monotonic() + limits.time_s
+    def run(self, query: Run) -> Result | None:
+        resting, allowance = self._resting_bytes or 0, self._limits.memory_bytes
         self._send(query)
-        while True:
-            try:
-                reply = self._replies.get(timeout=_WATCH_EVERY_S)
-                break
-            except Empty:
-                late = time.monotonic() > deadline
-                if late or self._used_bytes() > resting + limits.memory_bytes:
-                    self.kill()
-                    raise QueryError("time" if late else "memory") from None
+        reply = self._watch(self._limits.time_s, resting + allowance, "memory")
         # Memory that a large query leaves behind must not count against the next one.
-        if self._used_bytes() > resting + limits.memory_bytes / 2:
+        if self._used_bytes() > resting + allowance / 2:
             self.kill()
         if isinstance(reply, QueryError):
             raise reply
@@ -79,14 +74,21 @@ class Worker:
             cast(IO[bytes], self._process.stdin).close()
 
     def _finish_loading(self) -> None:
-        try:
-            reply = self._replies.get(timeout=_LONGEST_LOAD_S)
-        except Empty:
-            reply = QueryError("process", f"not loaded after {_LONGEST_LOAD_S} s")
+        reply = self._watch(_LONGEST_LOAD_S, self._limits.graph_bytes, "capacity")
         if isinstance(reply, QueryError):
             self.kill()
-            raise reply
+            raise QueryError("process", "too slow to load") if reply.fault == "time" else reply
         self._resting_bytes = self._used_bytes()
+
+    def _watch(self, seconds: float, most_bytes: int, fault: Fault) -> Result | QueryError | None:
+        deadline = time.monotonic() + seconds
+        while True:
+            with suppress(Empty):
+                return self._replies.get(timeout=_WATCH_EVERY_S)
+            late = time.monotonic() > deadline
+            if late or self._used_bytes() > most_bytes:
+                self.kill()
+                return QueryError("time" if late else fault)
 
     def _used_bytes(self) -> int:
         try:

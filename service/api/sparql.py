@@ -8,7 +8,7 @@ from pydantic import BaseModel, Field
 from werkzeug.exceptions import UnsupportedMediaType
 
 from kb.sparql import GRAPH_FORMATS, TABLE_FORMATS, Fault, QueryError
-from service.api.routing import TEXT, Routes, current_runtime, requires
+from service.api.routing import TEXT, Media, Routes, current_runtime, requires
 from service.errors import Refusal, Unreadable
 from service.graph import run_query
 from service.graph.description import describe_service
@@ -23,7 +23,7 @@ _FORM = "application/x-www-form-urlencoded"
 _DIRECT = "application/sparql-query"
 _GRAPH_PARAMETERS = ("default-graph-uri", "named-graph-uri")
 _QUERY = {"type": "string", "examples": ["SELECT ?name { sort:c1_1_1 rdfs:label ?name }"]}
-_TAKES = {
+_TAKES: Media = {
     _DIRECT: _QUERY,
     _FORM: {"type": "object", "properties": {"query": _QUERY}, "required": ["query"]},
 }

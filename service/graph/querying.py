@@ -3,6 +3,8 @@
 import json
 from dataclasses import dataclass
 
+import psutil
+
 from kb.sparql import Engine, Formats, Limits, QueryError, Result
 from service.errors import TooLarge, Unreadable
 from service.graph.plant import PlantGraph
@@ -73,6 +75,7 @@ def _open_engine(runtime: Runtime) -> Engine:
         settings.sparql_time_limit_s,
         settings.sparql_memory_mb * MEGABYTE,
         settings.sparql_result_mb * MEGABYTE,
+        (settings.sparql_graph_mb or 0) * MEGABYTE or psutil.virtual_memory().total // 2,
     )
     return Engine(
         limits, settings.sparql_processes, settings.sparql_plant_processes, settings.threads // 4

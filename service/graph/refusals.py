@@ -33,6 +33,10 @@ _WORDS: dict[Fault, tuple[type[Refusal], str]] = {
         BadInput,
         N_("The answer is over the limit of %(size)s MB. Page it with LIMIT and OFFSET."),
     ),
+    "capacity": (
+        Unavailable,
+        N_("The plant's graph takes more memory than the setting sparql_graph_mb allows."),
+    ),
     "busy": (Busy, N_("Too many slow queries are running. Try again shortly.")),
     "process": (Unavailable, N_("The query's process failed (%(cause)s). Try again.")),
 }

@@ -19,8 +19,8 @@ def make_engine(small_ontology):
     """Gives `ask(text, plant=...)` on a new engine."""
     engines = []
 
-    def make(time_s=60, memory_mb=2000, result_mb=1, processes=2, most_waiting=4):
-        limits = Limits(time_s, memory_mb * 2**20, result_mb * 2**20)
+    def make(time_s=60, memory_mb=2000, graph_mb=2000, processes=2, most_waiting=4):
+        limits = Limits(time_s, memory_mb * 2**20, 2**20, graph_mb * 2**20)
         engine = Engine(limits, processes, 1, most_waiting)
         engines.append(engine)
         return lambda text, plant=frozenset, ontology=small_ontology: engine.run(

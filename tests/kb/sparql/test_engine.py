@@ -64,6 +64,10 @@ def test_memory_size_and_nesting_are_limited_and_the_next_query_works(make_engin
     assert values(ask(LABEL)) == ["Cereals"]
 
 
+def test_a_graph_too_large_to_hold_is_refused(make_engine):
+    assert fault_of(make_engine(graph_mb=1, processes=1), LABEL) == "capacity"
+
+
 def test_others_go_on_beside_a_runaway_query_and_a_killed_process_is_replaced(make_engine):
     others = query_processes()
     ask = make_engine()
@@ -90,7 +94,7 @@ def test_a_crowd_behind_slow_queries_is_turned_away(make_engine):
 def test_a_running_query_dies_with_its_parent(small_ontology):
     script = (
         "import pathlib, sys; from kb.sparql import *\n"
-        "engine = Engine(Limits(60, 2**30, 2**20), 1, 1, 1)\n"
+        "engine = Engine(Limits(60, 2**30, 2**20, 2**30), 1, 1, 1)\n"
         "for text in ('ASK {}', sys.argv[2]):\n"
         "    engine.run(text, Formats(), pathlib.Path(sys.argv[1]), frozenset); print(flush=True)"
     )

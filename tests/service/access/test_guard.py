@@ -9,10 +9,10 @@ from tests.service.access.helpers import STRANGER
 
 # Whoever opens another route to everyone, or another write to viewers, must say so here.
 PUBLIC = re.compile(
-    r"/health|/openapi\.json|/|/favicon\.ico|/app/(log-in|log-out|language|static/.*|vendor/.*)"
+    r"/health|/categories|/openapi\.json|/|/favicon\.ico|/app/(log-in|log-out|language|static/.*|vendor/.*)"
 )
 VIEWERS_WRITES = re.compile(
-    r"/(plan|what-if|compatibility|classify|sparql|me/password)|/app/(sparql|catalogue|password).*"
+    r"/(plan|what-if|compatibility|classify|stock/fit|sparql|me/password)|/app/(sparql|catalogue|password).*"
 )
 
 
