@@ -18,7 +18,11 @@ class Form(Query):
     def _without_blanks(cls, fields: object) -> object:
         """A form sends the fields that were left empty, too."""
         if isinstance(fields, dict):
-            return {name: value for name, value in fields.items() if value not in ("", None)}
+            return {
+                name: value
+                for name, value in fields.items()
+                if (value.strip() if isinstance(value, str) else value is not None)
+            }
         return fields
 
 

@@ -1,0 +1,202 @@
+"""Commands for the day's work: drafts, commits and their papers."""
+
+from typing import Any, BinaryIO
+
+import click
+
+from service import records
+from service.access import command_actor
+from service.cli.fields import json_option, options_of, query_from
+from service.cli.planning import _watching
+from service.cli.printing import cell, print_json, print_page, print_record, print_table
+from service.cli.serving import announce_build
+from service.documents import read_json, validate
+from service.i18n import _
+from service.runtime import Runtime
+from service.schemas.drafts import (
+    DeliveryNote,
+    DeliveryNotes,
+    DraftRequest,
+    Justification,
+    PlanFilter,
+    SavedPlan,
+)
+from service.schemas.listing import Paging
+
+plan_number = click.argument("plan", type=int)
+
+
+@click.group()
+def plans() -> None:
+    """Draft, commit and reverse plans of the stored plant."""
+
+
+@plans.command()
+@click.argument("request", type=click.File("rb"), required=False)
+@click.option("--date", help="The day planned, as YYYY-MM-DD. Default: today.")
+@click.option("--order", "orders", multiple=True, help="Serve exactly the orders so named.")
+@click.option("--box", "boxes", multiple=True, help="Open only the boxes so named.")
+@click.option("--time-limit-s", type=float)
+@json_option
+@click.pass_obj
+def draft(
+    runtime: Runtime,
+    /,
+    request: BinaryIO | None,
+    orders: tuple[str, ...],
+    boxes: tuple[str, ...],
+    as_json: bool,
+    **options: Any,
+) -> None:
+    """Plan the stored plant and save a draft. REQUEST is a JSON file with further options."""
+    asked = validate(DraftRequest, read_json(request.read()) if request else {})
+    document = asked.model_dump(mode="json", exclude_unset=True)
+    document |= {name: value for name, value in options.items() if value is not None}
+    for name, chosen in (("orders", orders), ("boxes", boxes)):
+        if chosen:
+            document.setdefault("select", {})[name] = list(chosen)
+    announce_build(runtime)
+    with _watching() as watch:
+        saved = records.draft_plan(runtime, document, command_actor(), watch)
+    _print_plan(saved, as_json)
+
+
+@plans.command("list")
+@options_of(PlanFilter)
+@json_option
+@click.pass_obj
+def find(runtime: Runtime, /, as_json: bool, **options: Any) -> None:
+    """List the saved plans."""
+    page = records.find_plans(runtime, query_from(PlanFilter, options))
+    columns = ["id", "date", "state", "orders_served", "delivered_kg", "profit", "created_by"]
+    print_page(page, columns, as_json)
+
+
+@plans.command()
+@plan_number
+@json_option
+@click.pass_obj
+def show(runtime: Runtime, plan: int, as_json: bool) -> None:
+    """Show a saved plan."""
+    _print_plan(records.saved_plan(runtime, plan), as_json)
+
+
+@plans.command()
+@plan_number
+@click.pass_obj
+def problem(runtime: Runtime, plan: int) -> None:
+    """Print the inputs of a saved plan, as the JSON that `plan` takes."""
+    click.echo(records.saved_document(runtime, plan, "problem"))
+
+
+@plans.command()
+@plan_number
+@json_option
+@click.pass_obj
+def check(runtime: Runtime, plan: int, as_json: bool) -> None:
+    """Say what has changed under a draft."""
+    print_record(records.check_draft(runtime, plan), as_json)
+
+
+@plans.command()
+@plan_number
+@json_option
+@click.pass_obj
+def commit(runtime: Runtime, plan: int, as_json: bool) -> None:
+    """Take the delivered articles out of stock, and close the orders."""
+    _print_plan(records.commit_plan(runtime, plan, command_actor()), as_json)
+
+
+@plans.command()
+@plan_number
+@click.option("--reason", required=True, help="Kept on the record.")
+@json_option
+@click.pass_obj
+def reverse(runtime: Runtime, plan: int, reason: str, as_json: bool) -> None:
+    """Undo a commit."""
+    why = validate(Justification, {"reason": reason})
+    _print_plan(records.reverse_plan(runtime, plan, why, command_actor()), as_json)
+
+
+@plans.command()
+@plan_number
+@click.pass_obj
+def discard(runtime: Runtime, plan: int) -> None:
+    """Discard a draft."""
+    records.discard_draft(runtime, plan, command_actor())
+
+
+@plans.command("pick-list")
+@plan_number
+@options_of(Paging)
+@json_option
+@click.pass_obj
+def pick_list(runtime: Runtime, /, plan: int, as_json: bool, **options: Any) -> None:
+    """The boxes to fetch."""
+    paging = query_from(Paging, options | {"per_page": options["per_page"] or 1000})
+    columns = ["warehouse", "box", "count", "quantity_kg"]
+    print_page(records.pick_list(runtime, plan, paging), columns, as_json)
+
+
+@plans.command()
+@plan_number
+@json_option
+@click.pass_obj
+def routing(runtime: Runtime, plan: int, as_json: bool) -> None:
+    """The output of every article poured, as CSV."""
+    if as_json:
+        print_json(records.routing(runtime, plan))
+    else:
+        click.echo(records.routing_csv(runtime, plan), nl=False)
+
+
+@plans.command("delivery-notes")
+@plan_number
+@click.argument("order", required=False)
+@json_option
+@click.pass_obj
+def delivery_notes(runtime: Runtime, plan: int, order: str | None, as_json: bool) -> None:
+    """The note for ORDER, or for every order served."""
+    notes = records.delivery_notes(runtime, plan, order)
+    if as_json:
+        print_json(DeliveryNotes(results=notes))
+    else:
+        click.echo("\n\n".join("\n".join(map(cell, _note_lines(note))) for note in notes))
+
+
+def _print_plan(plan: SavedPlan, as_json: bool) -> None:
+    if as_json:
+        print_json(plan)
+        return
+    states = {"draft": _("draft"), "committed": _("committed"), "reversed": _("reversed")}
+    figures = {"plan": plan.id, "date": plan.date, "profit": cell(plan.profit)}
+    click.echo(
+        _(
+            "Plan %(plan)s for %(date)s, %(state)s: profit %(profit)s",
+            state=states[plan.state],
+            **figures,
+        )
+    )
+    print_table(plan.orders, ["output", "order", "customer", "ordered_kg", "quantity_kg"])
+    for order in plan.unserved:
+        click.echo(cell(f"{order.id}: {order.message}"))
+    for warning in plan.warnings:
+        click.echo(cell(warning))
+
+
+def _note_lines(note: DeliveryNote) -> list[str]:
+    lines = [_("Delivery note for order %(order)s, %(date)s", order=note.order, date=note.date)]
+    if customer := note.customer:
+        lines.append(f"{_('Customer')}: {customer.name or customer.id}, {cell(customer.address)}")
+    lines += [f"{each.label}: {cell(each.value)}" for each in note.particulars]
+    for material in note.materials:
+        words = [material.category, material.name, *material.processes]
+        lines.append(f"{' '.join(filter(None, words))}: {cell(material.quantity_kg)} kg")
+        for declaration in material.declarations:
+            values = ("–" if v is None else f"{cell(v)} %" for v in declaration.values.values())
+            lines.append(f"  {declaration.text}: {'; '.join(values)}")
+    lines += note.remarks
+    return lines + [_("Missing: %(what)s", what=what) for what in note.missing]
+
+
+commands = [plans]

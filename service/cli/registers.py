@@ -1,0 +1,149 @@
+"""Commands for the plant's settings and for the records that people keep by hand."""
+
+from pathlib import Path
+from typing import Any
+
+import click
+
+from service import records
+from service.access import command_actor
+from service.cli.fields import assignments, fields_from, json_option, options_of, query_from
+from service.cli.printing import print_page, print_record
+from service.documents import validate
+from service.records.queries import without_none
+from service.runtime import Runtime
+from service.schemas.products import ExportOptions, ProductFacts
+from service.schemas.records import ChangeFilter, PlantSettings
+
+_COLUMNS = {
+    "warehouses": "id boxes storage_cost sorting_penalty processing_cost",
+    "boxes": "id warehouse count total_kg",
+    "customers": "id name contact open_orders",
+    "articles": "id box name category lot count total_kg expires recalled",
+    "orders": "id customer category destination quantity_kg income deadline state",
+    "products": "id name status category contains stock_kg credit",
+}
+# A terminal can wait out the rate limit of Open Food Facts, as a web request cannot.
+_LOOKUP_WAIT_S = 65
+
+
+def _group(register: records.Register[Any, Any, Any]) -> click.Group:
+    noun, model = register.subject, register.entry_model
+    group = click.Group(register.plural, help=f"List, add, edit and remove {register.plural}.")
+    known = "Fields: " + ", ".join(name for name in model.model_fields if name != "id") + "."
+
+    @group.command("list", help=f"Search and list {register.plural}.")
+    @options_of(register.filter_model)
+    @json_option
+    @click.pass_obj
+    def find(runtime: Runtime, /, as_json: bool, **options: Any) -> None:
+        page = register.find(runtime, query_from(register.filter_model, options))
+        print_page(page, _COLUMNS[register.plural].split(), as_json)
+
+    @group.command(help=f"Show one {noun}.")
+    @click.argument("id")
+    @json_option
+    @click.pass_obj
+    def show(runtime: Runtime, id: str, as_json: bool) -> None:
+        print_record(register.get(runtime, id), as_json)
+
+    @group.command(help=f"Add one {noun}.", epilog=known)
+    @click.argument("id")
+    @assignments
+    @json_option
+    @click.pass_obj
+    def add(runtime: Runtime, id: str, fields: tuple[str, ...], as_json: bool) -> None:
+        entry = validate(model, without_none(fields_from(model, [f"id={id}", *fields])))
+        print_record(register.add(runtime, entry, command_actor()), as_json)
+
+    @group.command(help=f"Change fields of one {noun}. FIELD= clears one.", epilog=known)
+    @click.argument("id")
+    @assignments
+    @json_option
+    @click.pass_obj
+    def edit(runtime: Runtime, id: str, fields: tuple[str, ...], as_json: bool) -> None:
+        changes = fields_from(model, fields)
+        print_record(register.edit(runtime, id, changes, command_actor()), as_json)
+
+    @group.command(help=f"Remove one {noun}.")
+    @click.argument("id")
+    @click.pass_obj
+    def remove(runtime: Runtime, id: str) -> None:
+        register.remove(runtime, id, command_actor())
+
+    return group
+
+
+_groups = {register.plural: _group(register) for register in records.REGISTERS}
+products = _groups["products"]
+
+
+@products.command("look-up")
+@click.argument("barcode")
+@click.option("--refresh", is_flag=True, help="Ask again, even if the answer is cached.")
+@json_option
+@click.pass_obj
+def look_up(runtime: Runtime, barcode: str, refresh: bool, as_json: bool) -> None:
+    """Get a suggestion from the live API of Open Food Facts."""
+    product = records.look_up_product(
+        runtime, barcode, command_actor(), refresh=refresh, max_wait_s=_LOOKUP_WAIT_S
+    )
+    print_record(product, as_json)
+
+
+@products.command("read-export")
+@click.argument("export", type=click.Path(exists=True, dir_okay=False, path_type=Path))
+@click.argument("barcodes", nargs=-1)
+@click.option("--every", is_flag=True, help="Store every product of the export.")
+@json_option
+@click.pass_obj
+def read_export(
+    runtime: Runtime, export: Path, barcodes: tuple[str, ...], every: bool, as_json: bool
+) -> None:
+    """Get suggestions from an export of Open Food Facts, by default for the unknown products."""
+    options = validate(ExportOptions, {"barcode": list(barcodes), "every": every})
+    print_record(records.read_product_export(runtime, export, options, command_actor()), as_json)
+
+
+@products.command(epilog=f"Fields: {', '.join(ProductFacts.model_fields)}.")
+@click.argument("barcode")
+@assignments
+@json_option
+@click.pass_obj
+def confirm(runtime: Runtime, barcode: str, fields: tuple[str, ...], as_json: bool) -> None:
+    """Confirm a product, with any corrections."""
+    corrections = validate(ProductFacts, fields_from(ProductFacts, fields))
+    print_record(records.products.confirm(runtime, barcode, corrections, command_actor()), as_json)
+
+
+@products.command()
+@click.argument("barcode")
+@json_option
+@click.pass_obj
+def withdraw(runtime: Runtime, barcode: str, as_json: bool) -> None:
+    """Take a confirmation back."""
+    print_record(records.products.withdraw(runtime, barcode, command_actor()), as_json)
+
+
+@click.command(epilog=f"Fields: {', '.join(PlantSettings.model_fields)}.")
+@assignments
+@json_option
+@click.pass_obj
+def plant(runtime: Runtime, fields: tuple[str, ...], as_json: bool) -> None:
+    """Show the plant's settings, or change the fields given."""
+    if changes := fields_from(PlantSettings, fields):
+        records.edit_plant(runtime, changes, command_actor())
+    print_record(records.plant_settings(runtime), as_json)
+
+
+@click.command()
+@options_of(ChangeFilter)
+@json_option
+@click.pass_obj
+def changes(runtime: Runtime, /, as_json: bool, **options: Any) -> None:
+    """Who changed what, the newest first."""
+    page = records.change_log(runtime, query_from(ChangeFilter, options))
+    print_page(page, ["at", "actor", "action", "subject", "subject_id", "details"], as_json)
+
+
+commands = [*_groups.values(), plant, changes]

@@ -1,0 +1,89 @@
+"""Commands for traceability and recalls."""
+
+from typing import Any
+
+import click
+
+from service import records
+from service.access import command_actor
+from service.cli.fields import json_option, options_of, query_from
+from service.cli.printing import print_json, print_page, print_record, print_table
+from service.documents import validate
+from service.i18n import _, number
+from service.runtime import Runtime
+from service.schemas.drafts import Justification
+from service.schemas.listing import Paging
+from service.schemas.tracing import RecallFilter, RecallRequest, TraceQuery
+
+_MOVEMENT = ["plan", "order", "article", "box", "supplier", "lot", "barcode", "count"]
+
+
+@click.command()
+@options_of(TraceQuery)
+@json_option
+@click.pass_obj
+def trace(runtime: Runtime, /, as_json: bool, **options: Any) -> None:
+    """From a lot, barcode, box or supplier to every customer who received it."""
+    found = records.trace(runtime, query_from(TraceQuery, options))
+    if as_json:
+        print_json(found)
+        return
+    print_table(found.recipients, ["date", "batch", "order", "customer", "quantity_kg", "reversed"])
+    click.echo(_("Still in stock: %(mass)s kg", mass=number(found.in_stock_kg)))
+    print_page(found.movements, _MOVEMENT, as_json)
+
+
+@click.command()
+@click.argument("plan", type=int)
+@click.argument("order")
+@options_of(Paging)
+@json_option
+@click.pass_obj
+def origins(runtime: Runtime, /, plan: int, order: str, as_json: bool, **options: Any) -> None:
+    """From a delivery back to its suppliers and lots."""
+    found = records.origins(runtime, plan, order, query_from(Paging, options))
+    if as_json:
+        print_json(found)
+        return
+    print_table(found.suppliers, ["supplier", "lots", "quantity_kg"])
+    print_page(found.movements, _MOVEMENT, as_json)
+
+
+@click.group()
+def recalls() -> None:
+    """Block goods, and free them again."""
+
+
+@recalls.command()
+@options_of(RecallRequest)
+@json_option
+@click.pass_obj
+def add(runtime: Runtime, /, as_json: bool, **options: Any) -> None:
+    """Block the goods that match every option given, now and when more arrive."""
+    request = query_from(RecallRequest, options)
+    print_record(records.recall(runtime, request, command_actor()), as_json)
+
+
+@recalls.command("list")
+@options_of(RecallFilter)
+@json_option
+@click.pass_obj
+def find(runtime: Runtime, /, as_json: bool, **options: Any) -> None:
+    """List the recalls, the newest first."""
+    page = records.find_recalls(runtime, query_from(RecallFilter, options))
+    columns = ["id", "active", "lot", "barcode", "box", "supplier", "blocked_kg", "reason"]
+    print_page(page, columns, as_json)
+
+
+@recalls.command()
+@click.argument("recall", type=int)
+@click.option("--reason", required=True, help="Kept on the record.")
+@json_option
+@click.pass_obj
+def lift(runtime: Runtime, recall: int, reason: str, as_json: bool) -> None:
+    """Free the goods again."""
+    why = validate(Justification, {"reason": reason})
+    print_record(records.lift_recall(runtime, recall, why, command_actor()), as_json)
+
+
+commands = [trace, origins, recalls]
