@@ -18,13 +18,13 @@ routes = Routes("files")
 
 _MULTIPART = "multipart/form-data"
 _FILES: Media = dict.fromkeys(MEDIA_TYPES.values(), FILE)
-_UPLOAD: Media = {
+UPLOAD: Media = {
     _MULTIPART: {"type": "object", "properties": {"file": FILE}, "required": ["file"]},
     **_FILES,
 }
 
 
-@routes.add("POST", "/import/stock", takes=_UPLOAD)
+@routes.add("POST", "/import/stock", takes=UPLOAD)
 def import_stock(query: ImportOptions) -> ImportReport:
     """Add or replace articles from a CSV, XLSX or JSON file: all rows or none.
 
@@ -33,7 +33,7 @@ def import_stock(query: ImportOptions) -> ImportReport:
     return _import("stock", query)
 
 
-@routes.add("POST", "/import/orders", takes=_UPLOAD)
+@routes.add("POST", "/import/orders", takes=UPLOAD)
 def import_orders(query: ImportOptions) -> ImportReport:
     """Add or replace orders from a CSV, XLSX or JSON file: all rows or none.
 

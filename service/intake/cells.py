@@ -2,6 +2,7 @@
 
 import datetime as dt
 import re
+import unicodedata
 from collections.abc import Callable
 from functools import partial
 from typing import Any
@@ -25,6 +26,7 @@ from service.sheets import Broken, Cell, Nested, Number, text_of
 _TEXT_TYPES = ("text", "code", "lot")
 _SINGLE_TYPES = (*_TEXT_TYPES, "barcode", "entry", "mass", "count", "money", "date", "destination")
 _ROUNDED = re.compile(r"[0-9](?:[.,][0-9]+)?E\+[0-9]{2}", re.IGNORECASE)
+_GROUPED = re.compile(r"[0-9]{1,3}(?:[.,][0-9]{3}){2,}")
 _SPREADSHEET_ERROR = re.compile(r"#(?:N/A|NV|N/D|[A-Z¡¿/0]{3,10}[!?]|#{3,})")
 _SPREADSHEET_DIGITS = 15
 
@@ -43,6 +45,8 @@ class CellReader:
     def reader(self, column: Column, type_name: str) -> Callable[[Cell], Any]:
         read = self._part_reader(column) if column.part else self._readers(column)[type_name]
         takes_json = type_name not in _SINGLE_TYPES and not column.part
+        # An absent count is 1, which an unknown one is not.
+        may_be_unknown = type_name not in (*_TEXT_TYPES, "count")
 
         def read_cell(cell: Cell) -> Any:
             if type(cell) is str and cell[0] != "#" and type_name in _TEXT_TYPES:
@@ -56,7 +60,7 @@ class CellReader:
                 return _from_json(text)
             if isinstance(cell, Nested):
                 raise BadCell(_("Give one text or number, not %(value)s.", value=shown(text)))
-            if type_name not in _TEXT_TYPES and (text in "-–—" or mark(text) == "unknown"):
+            if may_be_unknown and (text in "-–—" or mark(text) == "unknown"):
                 return None
             return read(cell)
 
@@ -68,7 +72,7 @@ class CellReader:
         percent = partial(numbers.read_percent, decimal_mark=decimal)
         limit = partial(compounds.read_limit, decimal_mark=decimal)
         return {
-            "text": lambda cell: re.sub(r"\s*[\r\n\t]\s*", " ", text_of(cell)),
+            "text": lambda cell: " ".join(map(str.strip, re.split(r"[\r\n\t]+", _text(cell)))),
             "code": _code,
             "lot": partial(self._lot, column),
             "barcode": _barcode,
@@ -133,8 +137,14 @@ class CellReader:
             raise BadCell(error.explain(language())) from None
 
 
-def _code(cell: Cell) -> str:
+def _text(cell: Cell) -> str:
+    """Texts that look the same must be the same, or one box or supplier would become two."""
     text = text_of(cell)
+    return text if text.isascii() else unicodedata.normalize("NFC", text).replace("\xa0", " ")
+
+
+def _code(cell: Cell) -> str:
+    text = _text(cell)
     too_long = isinstance(cell, Number) and len(text.lstrip("0")) > _SPREADSHEET_DIGITS
     if too_long or isinstance(cell, dt.date) or ("+" in text and _ROUNDED.fullmatch(text)):
         raise BadCell(
@@ -148,8 +158,11 @@ def _code(cell: Cell) -> str:
 
 
 def _barcode(cell: Cell) -> str:
+    text = _code(cell)
+    if not text.isdecimal():
+        text = re.sub(r"[.,]" if _GROUPED.fullmatch(text) else r"^'|[.,]00?$", "", text)
     try:
-        return normalise_barcode(re.sub(r"^'|[.,]0+$", "", _code(cell)))
+        return normalise_barcode(text)
     except InvalidBarcode as error:
         raise BadCell(str(error)) from None
 

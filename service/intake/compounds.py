@@ -93,7 +93,7 @@ def read_mixture(
 ) -> list[dict[str, Any]]:
     """From "13.1: min 60%; 1.1 | 1.2: 10-40%", or "60% 13.1; 40% barley"."""
     parts = []
-    for item in _items(text, r"(?<=%) ?[,+] (?!m[ai][xn])"):
+    for item in _items(text, r"(?<=%) ?[,+] (?!m[ai][xn])|[,+] (?=[0-9.,-]+ ?% )"):
         name, shares = _name_and_figures(item, r"(?<= )[0-9.,]+(?: ?%? ?- ?[0-9.,]+)? ?%$")
         if ":" not in item and (found := _SHARE_FIRST.fullmatch(item)) and "%" not in found[2]:
             shares, name = found.groups()

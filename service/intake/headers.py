@@ -8,6 +8,7 @@ from functools import lru_cache
 from rapidfuzz import fuzz, process
 
 from kb.vocabulary import CONTENTS, FLAGS
+from regulation import LANGUAGES
 from service.documents import shown, unknown_name
 from service.errors import BadInput
 from service.i18n import _
@@ -55,13 +56,26 @@ def read_header(kind: Kind, headers: Sequence[str], options: ImportOptions) -> l
             () if key in ignored else told.get(key) or _meanings(kind.name, header[:300])
         )
     taken = set()
+    native = _in_own_language(kind, headers)
     for index in sorted(range(len(headers)), key=lambda index: len(choices[index])):
         if choices[index]:
             free = [meant for meant in choices[index] if meant.target not in taken]
-            meant = (free or choices[index])[0]
+            usual = native.get(fold(headers[index]), [])
+            meant = ([each for each in free if each.field in usual] or free or choices[index])[0]
             columns[index] = replace(meant, index=index, header=columns[index].header)
             taken.add(meant.target)
     return columns
+
+
+def _in_own_language(kind: Kind, headers: Sequence[str]) -> dict[str, list[str]]:
+    """The headers of the language that most of these are in.
+
+    "Nombre" is a name in Spanish and a count in French. A tie goes to French, as a name taken for
+    a count is refused, while a count taken for a name would pass.
+    """
+    keys = set(map(fold, headers))
+    languages = [header_fields(kind.name, (lang,)) for lang in reversed(LANGUAGES)]
+    return max(languages, key=lambda fields: len(keys & fields.keys()))
 
 
 def missing_fields(kind: Kind, columns: Sequence[Column]) -> list[str]:

@@ -65,7 +65,9 @@ class RowReader:
         last = next(rows, None)
         if last is None:
             return
+        fewest_cells = 0
         for row in rows:
+            fewest_cells = min(fewest_cells or len(last[1]), len(last[1]))
             yield last
             last = row
         filled = [cell for cell in last[1] if cell != ""]
@@ -73,8 +75,15 @@ class RowReader:
         named = filled and mark(text_of(filled[0])) == "total"
         if named and sums and len(filled) < self._width and self._layout.table.format != "json":
             self._faults.warn(_("Line %(line)s is a total, and is left out.", line=last[0]))
-        else:
-            yield last
+            return
+        if self._layout.table.format == "csv" and len(last[1]) < min(fewest_cells, self._width):
+            self._faults.warn(
+                _(
+                    "Line %(line)s has fewer cells than the others. Is the file cut off?",
+                    line=last[0],
+                )
+            )
+        yield last
 
     def _read(self, index: int, line: int, cells: list[Cell]) -> ReadRow:
         if len(cells) < self._width:

@@ -26,10 +26,10 @@ def fold(text: str) -> str:
 
 
 @cache
-def header_fields(kind: str) -> dict[str, list[str]]:
+def header_fields(kind: str, languages: tuple[str, ...] = LANGUAGES) -> dict[str, list[str]]:
     """The fields that each folded header may mean, likeliest first."""
     fields: dict[str, list[str]] = {}
-    for field, spellings in _listed("headers", kind).items():
+    for field, spellings in _listed("headers", kind, languages).items():
         for key in set(_keys(spellings)):
             fields.setdefault(key, []).append(field)
     return fields
@@ -69,9 +69,14 @@ def _keys(spellings: Iterable[str]) -> Iterator[str]:
 
 
 @cache
-def _listed(file: str, section: str) -> dict[str, list[str]]:
-    table = tomllib.loads((_DATA / f"{file}.toml").read_text(encoding="utf-8"))[section]
+def _data(file: str) -> dict[str, dict[str, dict[str, list[str]]]]:
+    return tomllib.loads((_DATA / f"{file}.toml").read_text(encoding="utf-8"))
+
+
+def _listed(
+    file: str, section: str, languages: tuple[str, ...] = LANGUAGES
+) -> dict[str, list[str]]:
     return {
-        name: [name, *(word for words in by_language.values() for word in words)]
-        for name, by_language in table.items()
+        name: [name, *(word for lang in languages for word in by_language.get(lang, ()))]
+        for name, by_language in _data(file)[section].items()
     }

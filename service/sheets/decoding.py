@@ -24,8 +24,8 @@ _MARKS = (
 _PIECE = 2**20
 # An accented letter or a euro sign in UTF-8. In Windows-1252 these bytes would be gibberish.
 _UTF8_LETTER = re.compile(rb"\xc3[\x80-\xbf]|\xe2\x82\xac")
-# What the accents of DOS and old Mac files look like when read as Windows-1252.
-_ANOTHER_CODE_PAGE = re.compile(r"[a-z][‚ƒˆ‡‰ŠŽŸ¤¢]|[A-Za-z][‚„”ŠŽŸ][a-z]{2}|\ufffd")
+# What DOS accents, old Mac accents and other alphabets look like when read as Windows-1252.
+_ANOTHER_CODE_PAGE = re.compile(r"[a-z][‚ƒˆ‡‰ŠŽŸ¤¢]|[A-Za-z][‚„”ŠŽŸ][a-z]{2}|[\xa1-\xff]{5}|\ufffd")
 
 
 def find_encoding(path: Path, asked: str | None = None) -> str:
@@ -82,7 +82,7 @@ def _pieces(path: Path) -> Iterator[bytes]:
 def _undecodable(line: int, encoding: str) -> Unreadable:
     return Unreadable(
         _(
-            "Line %(line)s is not %(encoding)s text. Save the file as “CSV UTF-8”, or set the "
+            "Line %(line)s is not %(encoding)s text. Save the file as UTF-8, or set the "
             "option “encoding” to one of: %(known)s.",
             line=line,
             encoding=encoding.upper(),

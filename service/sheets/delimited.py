@@ -55,7 +55,10 @@ class _Lines:
             if self.row_length > LONGEST_ROW:
                 raise too_long(self.row_line)
             if "\0" in line:
-                raise Unreadable(_("This is not a CSV, XLSX or JSON file."))
+                detail = _(
+                    "Line %(line)s holds a zero byte, which no text has.", line=self.row_line
+                )
+                raise Unreadable(detail)
             # Files that were joined have marks in the middle; DOS programs end with Ctrl-Z.
             yield line.strip("\ufeff\x1a")
         yield _END

@@ -27,13 +27,15 @@ from service.sheets.writing import plain_number
 
 _SPACE = re.compile(r"[\s\ufeff]*")
 _START = re.compile(r'[\s\ufeff]*(\{\s*["}]|\[\s*[\[{\]])')
+# JSON has none, but a file that starts with them is better told so than read as CSV.
+_REMARKS = re.compile(r"^(?://|/\*|```).*", re.MULTILINE)
 _SURROGATE = re.compile(r"\\u[dD][89a-fA-F]")
 _MOST_MEMBERS = 100
 
 
 def looks_like_json(path: Path, encoding: str) -> bool:
     with path.open(encoding=encoding) as file:
-        return bool(_START.match(file.read(4096)))
+        return bool(_START.match(_REMARKS.sub("", file.read(4096))))
 
 
 def json_tables(path: Path, encoding: str, limits: Limits) -> list[Table]:
