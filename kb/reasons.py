@@ -130,7 +130,9 @@ class Reasons:
         message = self._say(code, destination=label(destination, self._lang), **values)
         if rule.from_plant:
             message = f"{message} {pick(rule.summary, self._lang)}"
-        return Reason(code, message, rule.provision, rule.name, rule.evidence, rule.condition)
+        return Reason(
+            code, message, rule.provision, rule.name, rule.evidence, values.get("condition")
+        )
 
     def _grounds(self, rule: Rule) -> str:
         lacking = [term for term in rule.criteria.none_of if term not in self._law.criteria]

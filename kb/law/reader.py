@@ -48,6 +48,8 @@ class RuleFile:
         except UnicodeDecodeError as error:
             line = data.count(b"\n", 0, error.start) + 1
             raise RuleError(f"{path}, line {line}: this is not UTF-8. Save it as UTF-8.") from error
+        if not text.strip():  # as a failed save leaves it, which must not lift the plant's rules
+            raise RuleError(f"The rule file {path} is empty. Restore it, or put a # comment in it.")
         return cls(str(path), re.sub(r"\r\n?", "\n", text))
 
 

@@ -6,7 +6,7 @@ from itertools import count
 
 from pyoxigraph import BlankNode, Literal, NamedNode, RdfFormat, Triple, serialize
 
-from kb.ontology.classes import MATERIAL, NAMESPACE, NOTHING, ONTOLOGY
+from kb.ontology.classes import MATERIAL, NAMESPACE, ONTOLOGY
 
 PREFIXES = {
     "sort": NAMESPACE,
@@ -64,13 +64,10 @@ class Axioms:
             self._anonymous("owl:AllDisjointClasses", "owl:members", self._list(names))
 
     def all_of(self, operands: Iterable[Node]) -> Node:
-        return self._combine("owl:intersectionOf", list(operands), MATERIAL)
-
-    def any_of(self, operands: Iterable[Node]) -> Node:
-        return self._combine("owl:unionOf", list(operands), NOTHING)
-
-    def other_than(self, operand: Node) -> Node:
-        return self._anonymous("owl:Class", "owl:complementOf", operand)
+        listed = list(operands)
+        if len(listed) < 2:
+            return listed[0] if listed else MATERIAL
+        return self._anonymous("owl:Class", "owl:intersectionOf", self._list(listed))
 
     def some(self, role: str, filler: Node) -> Node:
         restriction = self._anonymous("owl:Restriction", "owl:onProperty", role)
@@ -89,11 +86,6 @@ class Axioms:
     def _write(self, form: RdfFormat) -> bytes:
         triples = (triple for block in self._triples.values() for triple in block)
         return serialize(triples, format=form, prefixes=PREFIXES) or b""
-
-    def _combine(self, operator: str, operands: list[Node], empty: str) -> Node:
-        if len(operands) < 2:
-            return operands[0] if operands else empty
-        return self._anonymous("owl:Class", operator, self._list(operands))
 
     def _anonymous(self, kind: str, predicate: str, value: Node) -> BlankNode:
         node = BlankNode(f"b{next(self._blanks)}")

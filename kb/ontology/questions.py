@@ -6,9 +6,11 @@ from kb.law.implications import absent_contents, implied_by
 from kb.law.rules import Law
 from kb.model import Profile, Request
 from kb.ontology import classes
-from kb.ontology.axioms import Axioms, Node
+from kb.ontology.axioms import Axioms
 from kb.ontology.classes import FEED, MATERIAL, fails, holds
 from kb.vocabulary import BIOGAS_DESTINATIONS, FLAGS, RENDERED_FORMS
+
+_WIDEST_INTERSECTION = 8
 
 
 class Question(NamedTuple):
@@ -74,11 +76,20 @@ def add_profile(axioms: Axioms, name: str, profile: Profile, law: Law) -> None:
 
 def add_question(axioms: Axioms, name: str, question: Question) -> None:
     """As a general inclusion, which HermiT classifies far faster than an equivalence."""
+    within = f"within_{name}"
     axioms.declare(name)
-    demands: list[Node] = [
-        axioms.any_of(question.within),
-        *(axioms.other_than(classes.category(number)) for number in question.exclude),
-        *map(fails, question.free_of),
+    axioms.declare(within)
+    for alternative in question.within:
+        axioms.subclass(alternative, within)
+    demands = [
+        within,
+        *map(fails, question.exclude + question.free_of),
         *map(classes.underwent, question.processes),
     ]
+    # HermiT's work grows with the square of an intersection's width.
+    while len(demands) > _WIDEST_INTERSECTION:
+        step = f"step_{len(demands)}_of_{name}"
+        axioms.declare(step)
+        axioms.subclass(axioms.all_of(demands[:_WIDEST_INTERSECTION]), step)
+        demands = [step, *demands[_WIDEST_INTERSECTION:]]
     axioms.subclass(axioms.all_of(demands), name)

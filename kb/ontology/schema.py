@@ -34,14 +34,17 @@ class Schema:
     def whole(self) -> Axioms:
         return self.module(self.numbers, self.catalogue.processes)
 
-    def module(self, numbers: Iterable[str], processes: Iterable[int]) -> Axioms:
+    def module(
+        self, numbers: Iterable[str], processes: Iterable[int], excluded: Iterable[str] = ()
+    ) -> Axioms:
         """The axioms that bear on these categories and processes; the rest would only cost time."""
-        wanted = {step for number in (*numbers, *self.law.categories) for step in lineage(number)}
+        negated = {step for number in (*excluded, *self.law.categories) for step in lineage(number)}
+        wanted = negated.union(*map(lineage, numbers))
         implied = {p for n in wanted & set(self.catalogue.entries) for p in implied_by(n).processes}
         axioms = Axioms()
         _add_vocabulary(axioms)
         _add_processes(axioms, sorted({*processes, *implied, *self.law.processes}))
-        self._add_categories(axioms, [number for number in self.numbers if number in wanted])
+        self._add_categories(axioms, [n for n in self.numbers if n in wanted], negated)
         _add_law(axioms, self.law)
         return axioms
 
@@ -65,16 +68,29 @@ class Schema:
             facts[entry] = own | {classes.underwent(number) for number in implied.processes}
         return facts
 
-    def _add_categories(self, axioms: Axioms, numbers: list[str]) -> None:
+    def _add_categories(self, axioms: Axioms, numbers: list[str], negated: set[str]) -> None:
         siblings = defaultdict(list)
         for number in numbers:
             parent = number.rpartition(".")[0]
             own = self._facts.get(number, frozenset()) - self._facts.get(parent, frozenset())
             name = classes.category(number)
             axioms.declare(name, classes.category(parent) if parent else FEED, *sorted(own))
-            siblings[parent].append(name)
-        for names in siblings.values():
-            axioms.disjoint(names)
+            siblings[parent].append(number)
+        for parent, children in siblings.items():
+            axioms.disjoint([classes.category(number) for number in children])
+            for number in (child for child in children if child in negated):
+                _add_outside(axioms, number, parent, children)
+
+
+def _add_outside(axioms: Axioms, number: str, parent: str, siblings: list[str]) -> None:
+    """A named complement. With owl:complementOf, a hundred exclusions take HermiT minutes."""
+    axioms.declare(fails(number), MATERIAL)
+    axioms.disjoint([holds(number), fails(number)])
+    if parent:
+        axioms.subclass(fails(parent), fails(number))
+    for sibling in siblings:
+        if sibling != number:
+            axioms.subclass(holds(sibling), fails(number))
 
 
 def _add_pair(axioms: Axioms, term: str) -> None:
@@ -127,10 +143,6 @@ def _add_criteria(axioms: Axioms, term: str, criteria: Criteria) -> None:
 
 
 def _add_law(axioms: Axioms, law: Law) -> None:
-    for number in law.categories:
-        axioms.declare(fails(number), MATERIAL)
-        outside = axioms.all_of([FEED, axioms.other_than(holds(number))])
-        axioms.subclass(outside, fails(number))
     for process in law.processes:
         axioms.declare(classes.lacks(process), MATERIAL)
         axioms.disjoint([classes.underwent(process), classes.lacks(process)])

@@ -68,10 +68,11 @@ class Reasoner:
 
     def _run(self, profiles: list[Profile], questions: list[Question]) -> Run:
         numbers = {profile.category for profile in profiles if profile.category}
-        numbers.update(n for question in questions for n in question.categories + question.exclude)
+        numbers.update(n for question in questions for n in question.categories)
+        excluded = {number for question in questions for number in question.exclude}
         processes = {number for profile in profiles for number in profile.processes}
         processes.update(number for question in questions for number in question.processes)
-        axioms = self._schema.module(numbers, processes)
+        axioms = self._schema.module(numbers, processes, excluded)
         for index, profile in enumerate(profiles):
             add_profile(axioms, f"profile_{index}", profile, self._schema.law)
         names = [f"request_{index}" for index in range(len(questions))]

@@ -30,6 +30,7 @@ ORDERS = {
     "pigs, one paper": order(to="pig", met="risk_assessed"),
     "pigs, both papers": order(to="pig", met="risk_assessed theobromine_within_limit"),
     "biogas": order(to="biogas_with_hygienisation"),
+    "biogas but no dairy": order(to="biogas_with_hygienisation", exclude="8"),
     "biogas of cereals": order("1", to="biogas_with_hygienisation"),
     "mixture": order(mixture=[("1", 0, 1), ("13", 0, 1), ("13.1.1", 0, 1)], free_of="cocoa"),
 }
@@ -149,6 +150,17 @@ def test_plain_categories_never_wait_for_java(knowledge, tmp_path):
     matches = reopen(knowledge, tmp_path, NO_JAVA).match([article(n) for n in entries], requests)
     assert matches.compatible[:, 0].tolist() == [number.startswith("1.") for number in entries]
     assert matches.compatible[:, 1].tolist() == [number.startswith("1.1.") for number in entries]
+
+
+def test_a_long_list_of_exclusions(knowledge):
+    entries = [number for number in knowledge.catalogue.entries if number.startswith("1.")]
+    wanted = order(" ".join(entries[10:]), exclude=" ".join(entries[::2]))
+    matches = knowledge.match([article(number) for number in entries], [wanted])
+    assert matches.compatible[:, 0].nonzero()[0].tolist() == list(range(11, len(entries), 2))
+
+
+def test_an_article_with_no_category_does_not_slip_past_an_exclusion(matches):
+    assert not answer(matches, "nameless", "biogas but no dairy").compatible
 
 
 def test_classify(knowledge):

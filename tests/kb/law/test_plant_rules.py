@@ -112,6 +112,9 @@ def test_a_rule_file_that_breaks_or_vanishes_is_not_ignored(plant, tmp_path):
     rules.write_text("[rules", encoding="utf-8")
     with pytest.raises(RuleError, match="not valid TOML"):
         store.current()
+    rules.write_bytes(b"")
+    with pytest.raises(RuleError, match="is empty"):
+        store.current()
     rules.unlink()
     with pytest.raises(RuleError, match="cannot be read"):
         store.current()
