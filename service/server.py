@@ -1,5 +1,6 @@
 """The two long-running processes: the web server and the worker."""
 
+import shutil
 import signal
 import sys
 import tempfile
@@ -7,6 +8,7 @@ import threading
 import time
 from collections.abc import Callable
 from contextlib import suppress
+from pathlib import Path
 
 from waitress.server import create_server
 
@@ -15,6 +17,7 @@ from service.app import create_app
 from service.children import warm_up
 from service.errors import BadInput, Unavailable
 from service.i18n import _
+from service.intake.uploads import scratch_folder
 from service.jobs import Workers, start_own_workers
 from service.logs import configure_logs
 from service.runtime import Runtime
@@ -77,3 +80,17 @@ def _prepare(runtime: Runtime) -> None:
     spool = runtime.settings.home / "tmp"
     spool.mkdir(exist_ok=True)
     tempfile.tempdir = str(spool)
+    _sweep(spool)
+    _sweep(scratch_folder(runtime))
+
+
+def _sweep(folder: Path) -> None:
+    """Removes what killed processes left. Anything younger than a day may be another's, in use."""
+    for path in folder.iterdir():
+        with suppress(OSError):
+            if path.lstat().st_mtime > time.time() - 24 * 3600:
+                continue
+            if path.is_dir():
+                shutil.rmtree(path)
+            else:
+                path.unlink()

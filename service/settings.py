@@ -97,9 +97,9 @@ def load_settings(home: Path | None = None, **overrides: Any) -> Settings:
     home = home.expanduser().absolute()
     path = home / "settings.toml"
     try:
-        values = _read(path) | EnvSettingsSource(Settings)() | overrides
+        values = read_settings_file(path) | EnvSettingsSource(Settings)() | overrides
         values["home"] = home
-        return Settings(**values)
+        return Settings(**values | {"home": home})
     except SettingsError as error:
         detail = _("A list in the environment must be written as JSON: %(cause)s", cause=error)
         raise BadInput(detail) from error
@@ -108,7 +108,7 @@ def load_settings(home: Path | None = None, **overrides: Any) -> Settings:
         raise BadInput(detail, field_errors(error, Settings)) from error
 
 
-def _read(path: Path) -> dict[str, Any]:
+def read_settings_file(path: Path) -> dict[str, Any]:
     if not path.exists():
         return {}
     content = path.read_bytes()

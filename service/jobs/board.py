@@ -99,6 +99,8 @@ class Board:
             self.results = shelf("results")
             self.outcomes = shelf("outcomes")
             self.heartbeats = shelf("heartbeats")
+        # For each worker that seems dead: its last sign of life, and when this process noticed.
+        self.silences: dict[str, tuple[float, float]] = {}
         self.perform: Callable[[str], None] | None = None
 
         def job(job_id: str) -> None:

@@ -3,6 +3,7 @@
 import datetime as dt
 import time
 import uuid
+from contextlib import suppress
 from typing import Any, get_args
 
 from service.documents import shown
@@ -20,15 +21,23 @@ def submit(
     runtime: Runtime, kind: JobKind, actor: str, arguments: dict[str, Any], upload: bytes = b""
 ) -> Job:
     board = runtime.part(Board)
-    if len(board.queued()) >= runtime.settings.max_queued_jobs:
+    # A cancelled job stays in the queue until a worker passes over it.
+    if len(board.queued() - board.claims.all().keys()) >= runtime.settings.max_queued_jobs:
         count = runtime.settings.max_queued_jobs
         raise Busy(_("%(count)s jobs are already waiting. Try again later.", count=count))
     now = dt.datetime.now(dt.UTC)
     job = Job(id=uuid.uuid4().hex, kind=kind, actor=actor, language=language(), created_at=now)
-    board.uploads.put_bytes(job.id, upload)
-    board.arguments.put(job.id, arguments)
-    board.jobs.put(job.id, job.model_dump(mode="json"))
-    board.enqueue(job.id)
+    try:
+        board.uploads.put_bytes(job.id, upload)
+        board.arguments.put(job.id, arguments)
+        board.jobs.put(job.id, job.model_dump(mode="json"))
+    except Unavailable:
+        with suppress(Unavailable):
+            board.forget(job.id)
+        raise
+    # From here on `tidy` would queue the job, so its caller must not be told that it was refused.
+    with suppress(Unavailable):
+        board.enqueue(job.id)
     return job
 
 
@@ -50,8 +59,10 @@ def count_jobs(runtime: Runtime) -> dict[str, int]:
     outcomes, claims = board.outcomes.all(), board.claims.all()
     counts = dict.fromkeys(get_args(JobState), 0)
     for job_id in board.jobs.all():
-        waiting = "running" if job_id in claims else "queued"
-        counts[outcomes[job_id]["state"] if job_id in outcomes else waiting] += 1
+        if job_id in outcomes:
+            counts[outcomes[job_id]["state"]] += 1
+        else:
+            counts[_status(runtime, job_id).state if job_id in claims else "queued"] += 1
     return counts
 
 
@@ -59,9 +70,9 @@ def cancel_job(runtime: Runtime, job_id: str) -> Job:
     """A search that has begun ends with its best plan. An import stores nothing."""
     board = runtime.part(Board)
     if not _status(runtime, job_id).finished:
-        board.cancels.put(job_id, True)
+        board.cancels.put(job_id, "user")
         # Whoever claims a job ends it, so no worker will start this one.
-        if board.claims.put_first(job_id, {"worker": None, "at": time.time()}):
+        if board.claims.put_first(job_id, {"worker": f"cancel {job_id}", "at": time.time()}):
             finish(board, job_id, "cancelled")
     return get_job(runtime, job_id)
 
@@ -112,8 +123,14 @@ def _status(runtime: Runtime, job_id: str) -> Job:
 
 
 def _abandoned(runtime: Runtime, claim: dict[str, Any]) -> bool:
-    recent = claim["at"] > time.time() - runtime.settings.worker_timeout_s
-    return not recent and claim["worker"] not in live_workers(runtime)
+    board, timeout, worker = runtime.part(Board), runtime.settings.worker_timeout_s, claim["worker"]
+    last_sign = board.heartbeats.get(worker) or 0
+    if max(last_sign, claim["at"]) > time.time() - timeout:
+        return False
+    # When the queue has been away, every worker seems dead. Give each the time for two beats.
+    if board.silences.get(worker, (None,))[0] != last_sign:
+        board.silences[worker] = (last_sign, time.monotonic())
+    return time.monotonic() - board.silences[worker][1] > timeout / 2
 
 
 def _give_up(board: Board, job: Job) -> dict[str, Any]:
@@ -124,8 +141,9 @@ def _give_up(board: Board, job: Job) -> dict[str, Any]:
         )
     outcome = _outcome("failed", Unavailable(detail))
     try:
+        board.uploads.remove(job.id)
         # A worker that was only frozen must not carry on.
-        board.cancels.put(job.id, True)
+        board.cancels.put(job.id, "timeout")
         if not board.outcomes.put_first(job.id, outcome):
             return dict(board.outcomes.get(job.id))
     except Unavailable:

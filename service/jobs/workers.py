@@ -9,7 +9,7 @@ from typing import Any
 import structlog
 from huey.consumer import Worker
 
-from service.children import run_apart
+from service.children import Pool, run_apart
 from service.errors import Refusal, Unavailable
 from service.failures import as_refusal
 from service.i18n import _, speaking
@@ -28,6 +28,8 @@ _REPORT_EVERY_S = 0.2
 class Workers:
     def __init__(self, runtime: Runtime) -> None:
         self._runtime = runtime
+        # A runtime closes its last part first, and running jobs need their children to the end.
+        runtime.part(Pool)
         self._board = runtime.part(Board)
         self._board.perform = self._perform
         self._name = uuid.uuid4().hex
@@ -50,8 +52,10 @@ class Workers:
             self._board.heartbeats.remove(self._name)
 
     def _take_jobs(self) -> None:
+        # With Redis a worker sleeps only after a fault, each of which it logs.
+        longest = 5 if self._board.huey.storage.blocking else 0.2
         worker = Worker(
-            self._board.huey, self._stop, default_delay=0.05, max_delay=0.2, backoff=1.2
+            self._board.huey, self._stop, default_delay=0.05, max_delay=longest, backoff=2
         )
         while not self._stop.is_set():
             worker.loop()
@@ -67,22 +71,45 @@ class Workers:
     def _perform(self, job_id: str) -> None:
         if self._stop.is_set():
             self._board.enqueue(job_id)
-            return None
+            return
         stored = self._board.jobs.get(job_id)
         claim = {"worker": self._name, "at": time.time()}
         if stored is None or not self._board.claims.put_first(job_id, claim):
-            return None
+            return
         job = Job.model_validate(stored)
         with speaking(job.language):
-            state, refusal = self._attempt(job)
-        log.info("job ended", job=job.id, kind=job.kind, state=state)
-        while True:
-            with suppress(Unavailable):
-                return finish(self._board, job.id, state, refusal)
-            if self._stop.wait(1):
-                return None
+            state, outcome = self._attempt(job)
+            cause = {"cause": outcome.detail} if isinstance(outcome, Refusal) else {}
+            log.info("job ended", job=job.id, kind=job.kind, state=state, **cause)
+            # The work may be stored by now, so its outcome waits for a queue that is away.
+            while not self._note(job, state, outcome) and not self._stop.wait(1):
+                continue
 
-    def _attempt(self, job: Job) -> tuple[JobState, Refusal | None]:
+    def _note(self, job: Job, state: JobState, outcome: bytes | Refusal) -> bool:
+        try:
+            if isinstance(outcome, Refusal):
+                finish(self._board, job.id, state, outcome)
+            else:
+                self._board.uploads.remove(job.id)
+                self._keep_result(job, outcome)
+        except Unavailable:
+            return False
+        return True
+
+    def _keep_result(self, job: Job, result: bytes) -> None:
+        try:
+            self._board.results.put_bytes(job.id, result)
+        except Unavailable as error:
+            detail = _(
+                "The work was done, and what it stores is stored, but its result cannot be kept. "
+                "%(cause)s",
+                cause=error,
+            )
+            finish(self._board, job.id, "failed", Unavailable(detail))
+        else:
+            finish(self._board, job.id, "done")
+
+    def _attempt(self, job: Job) -> tuple[JobState, bytes | Refusal]:
         board, watcher = self._board, _Watcher(self._board, job.id, self._stop)
         try:
             arguments, upload = board.arguments.get(job.id), board.uploads.get_bytes(job.id)
@@ -91,15 +118,13 @@ class Workers:
                 self._runtime, perform, job, arguments, upload, watch=watch, wait=True
             )
             watcher.flush()
-            board.results.put_bytes(job.id, result)
         except Exception as error:
             refusal = as_refusal(error)
             if refusal is None:
                 log.error("unexpected error", job=job.id, exc_info=error)
                 refusal = Unavailable(_("The service has a fault. Its log has the details."))
-            asked_for = watcher.asked_to_stop and not board.outcomes.get(job.id)
-            return "cancelled" if asked_for else "failed", refusal
-        return "done", None
+            return "cancelled" if watcher.stopped_by == "user" else "failed", refusal
+        return "done", result
 
 
 class _Watcher:
@@ -109,7 +134,7 @@ class _Watcher:
         self._board, self._job_id, self._stop = board, job_id, stop
         self._unsent: dict[str, Any] | None = None
         self._next_look = 0.0
-        self.asked_to_stop = False
+        self.stopped_by: str | None = None
 
     def report(self, progress: dict[str, Any]) -> None:
         self._unsent = progress
@@ -119,8 +144,8 @@ class _Watcher:
             self._next_look = time.monotonic() + _REPORT_EVERY_S
             self.flush()
             with suppress(Unavailable):
-                self.asked_to_stop = bool(self._board.cancels.get(self._job_id))
-        return self.asked_to_stop or self._stop.is_set()
+                self.stopped_by = self._board.cancels.get(self._job_id)
+        return self.stopped_by is not None or self._stop.is_set()
 
     def flush(self) -> None:
         if self._unsent is not None:
