@@ -47,12 +47,6 @@ def test_twenty_clients_each_get_their_own_answer(make_engine):
         assert [values(answer) for answer in answers] == [[str(n)] for n in range(100)]
 
 
-def test_the_time_limit_stops_a_query_and_the_next_one_works(make_engine):
-    ask = make_engine(time_s=1, processes=1)
-    assert fault_of(ask, ENDLESS) == "time"
-    assert values(ask(LABEL)) == ["Cereals"]
-
-
 def test_memory_size_and_nesting_are_limited_and_the_next_query_works(make_engine):
     ask = make_engine(memory_mb=50, processes=1)
     triples = "?a sort:rank ?b . ?c sort:rank ?d . ?e sort:rank ?f"
@@ -84,11 +78,12 @@ def test_others_go_on_beside_a_runaway_query_and_a_killed_process_is_replaced(ma
     assert values(ask(LABEL)) == ["Cereals"]
 
 
-def test_a_crowd_behind_slow_queries_is_turned_away(make_engine):
+def test_a_slow_query_is_stopped_and_a_crowd_behind_it_is_turned_away(make_engine):
     ask = make_engine(time_s=3.5, processes=1, most_waiting=0)
     with ThreadPoolExecutor(2) as clients:
         both = [clients.submit(fault_of, ask, ENDLESS) for _ in range(2)]
         assert [each.result() for each in as_completed(both)] == ["busy", "time"]
+    assert values(ask(LABEL)) == ["Cereals"]
 
 
 def test_a_running_query_dies_with_its_parent(small_ontology):

@@ -36,7 +36,7 @@ def test_the_last_manager_stays(client, staff):
     assert "--last" in client.delete(**anna).json["detail"]
 
 
-def test_two_managers_cannot_remove_each_other_at_once(runtime, staff):
+def test_two_managers_cannot_remove_each_other_at_once(backend, runtime, staff):
     access.change_account(runtime, "vito", AccountChange(role="manager"), "test")
 
     def remove(name):
@@ -81,7 +81,7 @@ def test_changes_are_logged_by_who_made_them_and_no_secret_is_stored(client, sta
         assert secret.encode() not in stored
 
 
-def test_the_commands_manage_accounts_and_tokens(run, client):
+def test_the_commands_manage_accounts_and_tokens(backend, run, client):
     assert run("account", "add", "anna", input=f"{PASSWORD}\n" * 2).exit_code == 0
     assert run("account", "add", "vito", "--password-stdin", input=f"{PASSWORD}\r\n").exit_code == 0
     rows = [line.split("\t")[:2] for line in run("account", "list").stdout.splitlines()]

@@ -12,7 +12,9 @@ PUBLIC = re.compile(
     r"/health|/categories|/openapi\.json|/|/favicon\.ico|/app/(log-in|log-out|language|static/.*|vendor/.*)"
 )
 VIEWERS_WRITES = re.compile(
-    r"/(plan|what-if|compatibility|classify|stock/fit|sparql|me/password)|/app/(sparql|catalogue|password).*"
+    r"/(plan|what-if|compatibility|classify|stock/fit|sparql|me/password)"
+    r"|/jobs/problem|/jobs/1/cancel|/plans/1/what-if"
+    r"|/app/(query/|orders/fit|accounts/password)"
 )
 
 
@@ -45,7 +47,7 @@ def test_a_viewer_can_write_through_no_route_but_the_listed_ones(client, staff):
         for method, path in every_route(client.application)
         if method not in ("GET", "HEAD")
         and not (PUBLIC.fullmatch(path) or VIEWERS_WRITES.fullmatch(path))
-        and client.open(path, method=method, headers=staff["viewer"]).status_code != 403
+        and "Only a manager" not in client.open(path, method=method, headers=staff["viewer"]).text
     ] == []
 
 
@@ -82,9 +84,8 @@ def test_with_no_accounts_only_this_machine_is_served_under_its_own_names(client
         assert status(**{header: "127.0.0.1"}) == 403
 
 
-@pytest.mark.parametrize(
-    ("headers", "status"),
-    [
+def test_another_site_cannot_write(client):
+    cases = [
         ({}, 201),
         ({"Origin": "http://localhost"}, 201),
         ({"Origin": "null", "Sec-Fetch-Site": "same-origin"}, 201),
@@ -93,12 +94,11 @@ def test_with_no_accounts_only_this_machine_is_served_under_its_own_names(client
         ({"Origin": "null"}, 403),
         ({"Sec-Fetch-Site": "cross-site"}, 403),
         ({"Sec-Fetch-Site": "same-site", "Origin": "http://localhost"}, 403),
-    ],
-)
-def test_another_site_cannot_write(client, runtime, headers, status):
-    account = {"name": "eve", "role": "manager", "password": "long enough"}
-    assert client.post("/accounts", json=account, headers=headers).status_code == status
-    assert access.has_accounts(runtime) == (status == 201)
+    ]
+    for index, (headers, status) in enumerate(cases):
+        answer = client.post("/customers", json={"id": f"C{index}"}, headers=headers)
+        assert answer.status_code == status, headers
+    assert len(client.get("/customers").json["results"]) == 3
 
 
 def test_listening_elsewhere_needs_accounts(runtime, make_runtime, request):

@@ -30,14 +30,14 @@ def test_a_browser_is_sent_to_log_in_and_back(make_browser):
         assert log_in(browser, query_string={"next": elsewhere}).location == "/app/"
 
 
-def test_a_wrong_name_and_a_wrong_password_look_alike(make_browser):
+def test_a_wrong_name_and_a_wrong_password_look_alike(backend, make_browser):
     browser = make_browser()
     answers = [log_in(browser, name, "wrong") for name in ("anna", "nobody", "a\x00b")]
     assert {(answer.status_code, answer.text) for answer in answers} == {(401, answers[0].text)}
     assert browser.get("/me").status_code == 401
 
 
-def test_a_session_holds_in_every_web_process_until_log_out(make_browser):
+def test_a_session_holds_in_every_web_process_until_log_out(backend, make_browser):
     browser = make_browser()
     log_in(browser)
     other = copy_cookie(browser, make_browser())
@@ -91,7 +91,7 @@ def test_guesses_spread_over_names_or_addresses_are_limited_too(make_browser, ru
     assert log_in(browser).status_code == 302
 
 
-def test_parallel_guesses_do_not_slip_past_the_limit(make_runtime):
+def test_parallel_guesses_do_not_slip_past_the_limit(backend, make_runtime):
     runtime = make_runtime(max_log_in_attempts=3)
     with ThreadPoolExecutor(10) as pool:
         tries = [pool.submit(verify_password, runtime, "anna", "no", "::1") for _ in range(10)]
