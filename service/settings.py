@@ -99,7 +99,7 @@ def load_settings(home: Path | None = None, **overrides: Any) -> Settings:
     try:
         values = read_settings_file(path) | EnvSettingsSource(Settings)() | overrides
         values["home"] = home
-        return Settings(**values | {"home": home})
+        return Settings(**values)
     except SettingsError as error:
         detail = _("A list in the environment must be written as JSON: %(cause)s", cause=error)
         raise BadInput(detail) from error
