@@ -73,7 +73,8 @@ def measure_queries(runtime: Runtime) -> None:
     report("Light query, new text each time", [timed(f"{NAMES} # {n}") for n in range(200)])
     with ThreadPoolExecutor(CLIENTS) as clients:
         report(f"Light query, {CLIENTS} clients", list(clients.map(timed, [NAMES] * 1000)))
-        first, meanwhile = clients.submit(timed, LOT), []
+        first = clients.submit(timed, LOT)
+        meanwhile: list[float] = []
         while not meanwhile or not first.done():
             meanwhile.append(timed(NAMES))
             time.sleep(0.05)
