@@ -7,10 +7,12 @@ cell makes enormous, and drop the formats that carry leading zeros and per cents
 import posixpath
 import zipfile
 import zlib
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from contextlib import contextmanager
 from functools import cached_property, partial
+from itertools import islice
 from pathlib import Path
+from xml.etree.ElementTree import Element, TreeBuilder
 from xml.parsers import expat
 
 from service.errors import TooLarge, Unreadable
@@ -18,20 +20,17 @@ from service.i18n import _
 from service.settings import MEGABYTE
 from service.sheets.formats import NumberFormat, number_format
 from service.sheets.table import Limits, Row, Table, too_many
-from service.sheets.worksheet import SheetReader, TextReader
+from service.sheets.worksheet import RowReader, name_of, rich_text, rows_merged
 
-_PIECE = 2**16
-_LONGEST_TAG = 2**20
+_PIECE = 2**13
+_LARGEST_ELEMENT = 2 * MEGABYTE
 _MOST_PARTS = 10_000
-_MOST_ELEMENTS = 500_000  # in a part that holds no cells
-_DEEPEST = 50
+_MOST_SETTINGS = 500_000  # styles, or merged cells
 _MOST_SHEETS = 200
 _DAMAGE = (
     zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, LookupError, ValueError,
     NotImplementedError, RuntimeError, ArithmeticError, OSError,
 )  # fmt: skip
-
-Attributes = dict[str, str]
 
 
 def workbook_tables(path: Path, limits: Limits) -> list[Table]:
@@ -78,40 +77,45 @@ class _Workbook:
     def tables(self) -> list[Table]:
         parts = self._relations(self._main)
         tables = []
-        for _parent, tag, attributes in self._elements(self._main):
-            if tag == "workbookPr":
-                self._from_1904 |= attributes.get("date1904") in ("1", "true")
-            elif tag == "sheet":
-                key = next((key for name, key in attributes.items() if name.endswith(":id")), "")
+        for _parent, element, _share in self._elements(self._main, depth=1):
+            if name_of(element) == "workbookPr":
+                self._from_1904 |= element.get("date1904") in ("1", "true")
+            for sheet in element if name_of(element) == "sheets" else ():
+                key = next((key for name, key in sheet.items() if name.endswith(":id")), "")
                 kind, part = parts.get(key, ("", ""))
-                hidden = attributes.get("state", "visible") != "visible"
                 if kind == "worksheet":
-                    rows = partial(self._rows, part)
-                    tables.append(
-                        Table("xlsx", rows, self._limits, attributes["name"], hidden=hidden)
-                    )
-        if len(tables) > _MOST_SHEETS:
-            raise too_many(_("sheets"), _MOST_SHEETS)
+                    rows, name = partial(self._rows, part), sheet.attrib["name"]
+                    hidden = sheet.get("state", "visible") != "visible"
+                    tables.append(Table("xlsx", rows, self._limits, name, hidden=hidden))
+            if len(tables) > _MOST_SHEETS:
+                raise too_many(_("sheets"), _MOST_SHEETS)
         return tables
 
     def _rows(self, part: str, table: Table) -> Iterator[Row]:
         with _refusing_damage():
-            sheet = SheetReader(self._texts, self._formats, self._from_1904)
-            for share in self._parse(part, sheet.start, sheet.end, sheet.text):
+            reader = RowReader(self._texts, self._formats, self._from_1904)
+            line, merged = 0, list[tuple[int, int, int]]()
+            for _parent, element, share in self._elements(part, depth=2):
                 table.share_read = share
-                yield from sheet.take_rows()
-            table.merged_rows = sheet.merged_rows
+                if name_of(element) == "row":
+                    line = int(element.get("r", "")[:9] or line + 1)
+                    if cells := reader.cells(element, line):
+                        yield line, cells
+                elif name_of(element) == "mergeCell" and len(merged) < _MOST_SETTINGS:
+                    merged += rows_merged(element.attrib["ref"])
+            table.merged_rows = merged
 
     @cached_property
     def _texts(self) -> list[str]:
-        reader = TextReader()
         # These stay in memory. A row brings only a few texts that no other row has.
         most = 1000 + 5 * self._limits.rows
+        texts = []
         for part in self._related(self._main, "sharedStrings")[:1]:
-            for _share in self._parse(part, reader.start, reader.end, reader.text):
-                if len(reader.texts) > most:
+            for _parent, element, _share in self._elements(part, depth=1):
+                texts.append(rich_text(element))
+                if len(texts) > most:
                     raise too_many(_("distinct texts"), most)
-        return reader.texts
+        return texts
 
     @cached_property
     def _formats(self) -> dict[str, NumberFormat]:
@@ -119,11 +123,11 @@ class _Workbook:
         codes: dict[str, str] = {}
         formats: dict[str, NumberFormat] = {}
         for part in self._related(self._main, "styles")[:1]:
-            for parent, tag, attributes in self._elements(part):
-                key = attributes.get("numFmtId", "0")
-                if (parent, tag) == ("numFmts", "numFmt"):
-                    codes[key] = attributes.get("formatCode", "")[:255]
-                elif (parent, tag) == ("cellXfs", "xf"):
+            for parent, element, _share in islice(self._elements(part, depth=2), _MOST_SETTINGS):
+                key = element.get("numFmtId", "0")
+                if name_of(parent) == "numFmts":
+                    codes[key] = element.get("formatCode", "")[:255]
+                elif name_of(parent) == "cellXfs":
                     formats[str(len(formats))] = number_format(int(key), codes.get(key))
         return formats
 
@@ -132,57 +136,47 @@ class _Workbook:
 
     def _relations(self, part: str) -> dict[str, tuple[str, str]]:
         folder, name = posixpath.split(part)
+        elements = self._elements(posixpath.join(folder, "_rels", f"{name}.rels"), depth=1)
         return {
-            attributes["Id"]: (
-                attributes["Type"].rpartition("/")[2],
-                posixpath.normpath(posixpath.join(folder, attributes["Target"])).lstrip("/"),
+            element.attrib["Id"]: (
+                element.attrib["Type"].rpartition("/")[2],
+                posixpath.normpath(posixpath.join(folder, element.attrib["Target"])).lstrip("/"),
             )
-            for _parent, tag, attributes in self._elements(
-                posixpath.join(folder, "_rels", f"{name}.rels")
-            )
-            if tag == "Relationship"
+            for _parent, element, _share in islice(elements, _MOST_PARTS)
         }
 
-    def _elements(self, part: str) -> Iterator[tuple[str, str, Attributes]]:
-        found: list[tuple[str, str, Attributes]] = []
-        around = [""]
-        count = 0
-
-        def start(name: str, attributes: Attributes) -> None:
-            tag = name.rpartition(":")[2]
-            found.append((around[-1], tag, attributes))
-            around.append(tag)
-
-        for _share in self._parse(part, start, lambda _name: around.pop(), None):
-            count += len(found)
-            if count > _MOST_ELEMENTS or len(around) > _DEEPEST:
-                raise ValueError("far more than a workbook's settings need")
-            yield from found
-            found.clear()
-
-    def _parse(
-        self,
-        part: str,
-        start: Callable[[str, Attributes], object],
-        end: Callable[[str], object],
-        text: Callable[[str], object] | None,
-    ) -> Iterator[float]:
-        """Feeds the handlers piece by piece, and yields the share done."""
-        parser = expat.ParserCreate(intern=None)
+    def _elements(self, part: str, depth: int) -> Iterator[tuple[Element, Element, float]]:
+        """Each element so far below the root, with its parent and the share of the part read."""
+        builder = TreeBuilder()
+        top = builder.start("top", {})
+        parser = expat.ParserCreate()
         parser.buffer_text = True
-        parser.StartElementHandler, parser.EndElementHandler = start, end
-        parser.CharacterDataHandler = text
+        parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
+        parser.CharacterDataHandler = builder.data
         parser.StartDoctypeDeclHandler = _refuse_doctype
         with zipfile.ZipFile(self._path) as archive, archive.open(part) as file:
-            size, done = archive.getinfo(part).file_size, 0
-            while piece := file.read(_PIECE):
-                parser.Parse(piece)
-                done += len(piece)
-                if done - parser.CurrentByteIndex > _LONGEST_TAG:
-                    raise ValueError("a tag that does not end")
-                yield done / size
-        parser.Parse(b"", True)
-        yield 1
+            size, done, held, ended = archive.getinfo(part).file_size, 0, 0, False
+            while not ended:
+                piece = file.read(_PIECE)
+                done, held, ended = done + len(piece), held + len(piece), not piece
+                parser.Parse(piece, ended)
+                for parent, element in _take_finished(top, depth + 1, ended):
+                    held = 0
+                    yield parent, element, done / size
+                if held > _LARGEST_ELEMENT:
+                    raise ValueError("an element far larger than a row")
+
+
+def _take_finished(parent: Element, depth: int, ended: bool) -> Iterator[tuple[Element, Element]]:
+    """Removes what it gives. The last child of an open element may still be open itself."""
+    children = list(parent)
+    del parent[: None if ended else -1]
+    for child in children:
+        finished = ended or child is not children[-1]
+        if depth > 1:
+            yield from _take_finished(child, depth - 1, finished)
+        elif finished:
+            yield parent, child
 
 
 def _refuse_doctype(*_declaration: object) -> None:

@@ -67,7 +67,7 @@ def test_lines_count_through_a_cell_of_several_lines(read):
         (b"\xd0\xcf\x11\xe0....", "old XLS"),
         (sheets(a=[["x"]])[:-30], "damaged"),
         (with_part(sheets(a=[["x"]]), SHEET, lambda _: b"<!DOCTYPE a><a/>"), "damaged"),
-        (with_part(sheets(a=[["x"]]), SHEET, lambda _: b"<c>" * 99 + b"</c>" * 99), "damaged"),
+        (with_part(sheets(a=[["x"]]), SHEET, lambda _: b"<c>" * 10**6), "damaged"),
         ('[{"a": 1},\n{"a": }]', "line 2"),
         ('[{"a": 1, "a": 2}]', '"a" stands twice'),
         ('[{"a": 1}, 2]', "must be an object"),
@@ -75,7 +75,7 @@ def test_lines_count_through_a_cell_of_several_lines(read):
         ('[{"a": ' + "[" * 100_000, "too deeply"),
         ('// stock\n[{"a": 1}]', "JSON is broken at line 1"),
     ],
-    ids=lambda value: value if isinstance(value, str) and len(value) < 30 else "",
+    ids=lambda value: value if isinstance(value, str) and len(value) < 30 else "file",
 )
 def test_unreadable_files_name_the_cause(read, content, cause):
     with pytest.raises(Unreadable, match=cause):
@@ -117,6 +117,11 @@ def test_cells_are_read_as_their_author_saw_them(read, options):
         (3, [cell for *_written, cell in cells]),
         (4, ["", Broken("#DIV/0!"), Number("2"), "abc"]),
     ]
+
+
+def test_a_sheet_longer_than_one_piece(read):
+    rows = [[f"a{n}", "", f"b{n}"] for n in range(500)]
+    assert read(sheets(a=rows)) == list(enumerate(rows, 1))
 
 
 def test_a_formula_without_a_result_is_not_an_empty_cell(read):
