@@ -6,6 +6,7 @@ from werkzeug.exceptions import HTTPException, RequestEntityTooLarge
 
 from regulation import LANGUAGES
 from service.access import install_guard
+from service.access.pages import is_page
 from service.api import register_api
 from service.api.routing import current_runtime
 from service.documents import unknown_name
@@ -16,6 +17,7 @@ from service.metrics import measure
 from service.runtime import Runtime
 from service.schemas.refusals import PROBLEM_JSON, ProblemDetails
 from service.settings import MEGABYTE, load_settings
+from service.web import install_pages, refusal_page
 
 log = structlog.get_logger()
 
@@ -27,6 +29,7 @@ def create_app(runtime: Runtime | None = None) -> Flask:
     app.config["MAX_CONTENT_LENGTH"] = runtime.settings.max_body_mb * MEGABYTE
     measure(app, runtime)
     app.before_request(_choose_language)
+    install_pages(app)
     install_guard(app, runtime)
     app.after_request(_mark_response)
     app.register_error_handler(Exception, _refuse)
@@ -56,8 +59,11 @@ def _mark_response(response: Response) -> Response:
 
 def _refuse(error: Exception) -> Response:
     refusal, status = _explain(error)
-    problem = ProblemDetails.of(refusal, status).model_dump_json(exclude_none=True)
-    response = Response(problem, status, mimetype=PROBLEM_JSON)
+    if is_page(request):
+        response = refusal_page(refusal, status)
+    else:
+        problem = ProblemDetails.of(refusal, status).model_dump_json(exclude_none=True)
+        response = Response(problem, status, mimetype=PROBLEM_JSON)
     if status == 401:
         response.headers["WWW-Authenticate"] = "Bearer"
     if status in (429, 503):

@@ -1,0 +1,112 @@
+"""Numbers and dates as the reader's language writes them."""
+
+import datetime as dt
+import re
+from decimal import Decimal
+from functools import cache
+
+from babel import Locale
+from babel.dates import format_date, format_skeleton
+from babel.lists import format_list
+from babel.numbers import (
+    NumberFormatError,
+    format_currency,
+    format_decimal,
+    format_percent,
+    get_decimal_symbol,
+    parse_decimal,
+)
+
+from service.documents import shown
+from service.i18n import _, language
+
+_GROUP_OR_DECIMALS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
+
+
+def locale() -> Locale:
+    return _locale(language())
+
+
+@cache
+def _locale(code: str) -> Locale:
+    # Plain "en" would put the month before the day, which no European reader expects.
+    return Locale.parse("en_GB" if code == "en" else code)
+
+
+def number(value: float, decimals: int = 4) -> str:
+    return format_decimal(value, "#,##0." + "#" * decimals if decimals else "#,##0", locale())
+
+
+def kg(value: float, decimals: int = 3) -> str:
+    return f"{number(value, decimals)}\N{NO-BREAK SPACE}kg"
+
+
+def rough_kg(value: float) -> str:
+    """For totals, where grams would only be noise."""
+    return kg(value, 0 if value >= 100 else 1 if value >= 1 else 3)
+
+
+def tonnes(value: float) -> str:
+    return f"{format_decimal(value, '#,##0.00', locale())}\N{NO-BREAK SPACE}t"
+
+
+def money(value: float) -> str:
+    return format_currency(value or 0, "EUR", locale=locale())
+
+
+def exact_money(value: float) -> str:
+    return format_currency(value, "EUR", locale=locale(), decimal_quantization=False)
+
+
+def percent(share: float, decimals: int = 1) -> str:
+    rounded = Decimal(f"{share:.{decimals + 2}f}")
+    return format_percent(rounded, locale=locale(), decimal_quantization=False)
+
+
+def day(value: dt.date, length: str = "medium") -> str:
+    return format_date(value, length, locale())
+
+
+def short_day(value: dt.date, skeleton: str = "MMMd") -> str:
+    return format_skeleton(skeleton, dt.datetime.combine(value, dt.time()), locale=locale())
+
+
+def moment(value: dt.datetime) -> str:
+    """In the server's time zone, which is the plant's."""
+    local = value.astimezone()
+    return f"{day(local.date())}, {local:%H:%M}"
+
+
+def listed(items: list[str]) -> str:
+    return format_list(list(items), locale=locale())
+
+
+def typed_number(value: float | Decimal) -> str:
+    """For a field, so without the grouping that could be misread."""
+    plain = format(Decimal(str(value)).normalize(), "f")
+    return plain.replace(".", get_decimal_symbol(locale()))
+
+
+def read_number(text: str, *, whole: bool = False) -> Decimal:
+    """Takes the local spelling, and the other decimal mark where it can mean nothing else."""
+    text = "".join(text.split())
+    if _GROUP_OR_DECIMALS.fullmatch(text):
+        thousands = re.sub("[.,]", "", text)
+        if whole:
+            return Decimal(thousands)
+        if get_decimal_symbol(locale()) not in text:
+            readings = {"large": thousands, "small": typed_number(Decimal(text.replace(",", ".")))}
+            raise ValueError(
+                _("This can be read in two ways. Write %(large)s or %(small)s.", **readings)
+            )
+    if re.fullmatch(r"-?([0-9]{1,15}[.,]?|[0-9]{0,15}[.,][0-9]{1,15})", text):
+        return Decimal(text.replace(",", "."))
+    if re.fullmatch(r"[0-9.,]{1,30}", text):
+        try:
+            return parse_decimal(text, locale(), strict=True)
+        except NumberFormatError:
+            pass
+    example = typed_number(12 if whole else 2.5)
+    raise ValueError(
+        _("Give a number such as %(example)s, not %(value)s.", example=example, value=shown(text))
+    )

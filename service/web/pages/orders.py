@@ -1,0 +1,126 @@
+"""Orders and customers."""
+
+from collections.abc import Mapping
+from typing import Any, Self
+
+from flask import render_template, request
+from werkzeug.datastructures import MultiDict
+
+from service import records
+from service.api.routing import current_runtime, requires
+from service.documents import validate
+from service.errors import BadInput, FieldError, pointer_to
+from service.i18n import _
+from service.schemas.problem import Wanted
+from service.schemas.records import CustomerFilter
+from service.web import kinds
+from service.web.forms import Fields, Form
+from service.web.kinds import NUMBER, TEXT
+from service.web.registers import Entry, RegisterPages
+from service.web.shell import section
+
+pages = section("orders", "/orders")
+customers = section("customers", "/customers")
+
+_PART = {"category": kinds.CATEGORIES, "min_share": kinds.SHARE, "max_share": kinds.SHARE}
+_MOST_PARTS = 20
+_CUSTOMER = dict.fromkeys(("id", "name", "contact", "approval_number"), TEXT) | {
+    "address": kinds.PARAGRAPH
+}
+
+
+class OrderForm(Form):
+    """Its parts are numbered afresh without the blank ones, to agree with a refusal's pointers."""
+
+    def __init__(self, fields: Fields, typed: MultiDict[str, str], name: str = "field") -> None:
+        typed = MultiDict(typed)
+        parts = [
+            {end: typed.poplist(f"mixture/{index}/{end}") for end in _PART}
+            for index in range(_MOST_PARTS)
+        ]
+        parts = [part for part in parts if any(any(texts) for texts in part.values())]
+        for index, part in enumerate(parts):
+            for end, texts in part.items():
+                typed.setlist(f"mixture/{index}/{end}", texts)
+        typed.setdefault("kind", "mixture" if parts else "category")
+        super().__init__({**fields, **_part_fields(max(len(parts), 2))}, typed, name)
+
+    @classmethod
+    def showing(cls, fields: Fields, document: Mapping[str, Any], name: str = "field") -> Self:
+        parts = _part_fields(len(document.get("mixture") or ()))
+        return super().showing({**fields, **parts}, document, name)
+
+    def document(self) -> dict[str, Any]:
+        order = super().document()
+        if "mixture" in order:
+            order["mixture"] = list(order["mixture"].values())
+        if errors := _reversed_bounds(order):
+            raise BadInput.of(errors)
+        return order
+
+
+def _part_fields(count: int) -> Fields:
+    return {f"mixture/{index}/{end}": kind for index in range(count) for end, kind in _PART.items()}
+
+
+def _reversed_bounds(order: dict[str, Any]) -> list[FieldError]:
+    """The models find these too, but word them for callers of the API."""
+    shares = [
+        pointer_to("mixture", index, "min_share")
+        for index, part in enumerate(order.get("mixture", ()))
+        if part.get("min_share", 0) > part.get("max_share", 1)
+    ]
+    limits = [
+        pointer_to("limits", nutrient, "min")
+        for nutrient, limit in order.get("limits", {}).items()
+        if limit.keys() == {"min", "max"} and limit["min"] > limit["max"]
+    ]
+    return [FieldError(at, _("The minimum is above the maximum.")) for at in shares + limits]
+
+
+def _wanted_fields(entered: Entry) -> Fields:
+    return {
+        "destination": TEXT,
+        "category": kinds.CATEGORIES,
+        "exclude": kinds.CATEGORIES,
+        "free_of": kinds.TICKS,
+        "processes": kinds.PROCESSES,
+        "conditions_met": kinds.TICKS,
+        **kinds.nutrient_fields("limits", entered.get("limits") or (), "/min", "/max"),
+    }
+
+
+def _order_fields(entered: Entry) -> Fields:
+    return {
+        **dict.fromkeys(("id", "customer", "deadline"), TEXT),
+        **dict.fromkeys(("quantity_kg", "income", "surplus_kg", "late_penalty"), NUMBER),
+        **_wanted_fields(entered),
+    }
+
+
+@pages.post("/fit")
+@requires("viewer")
+def fit() -> str:
+    """The stock that suits the form as it stands."""
+    limited = [name.split("/")[1] for name in request.form if name.startswith("limits/")]
+    fields = {**_wanted_fields({"limits": limited}), "quantity_kg": NUMBER}
+    form, found, wanted, quantity_kg = OrderForm(fields, request.form), None, None, None
+    if form.uses("destination", "category", "mixture"):
+        with form.catching():
+            document = form.document()
+            quantity_kg = document.pop("quantity_kg", None)
+            wanted = validate(Wanted, document)
+            found = records.stock_for(current_runtime(), wanted)
+    return render_template(
+        "orders/fit.html", form=form, fit=found, wanted=wanted, quantity_kg=quantity_kg
+    )
+
+
+@pages.app_template_global()
+def customer_options() -> list[tuple[str, str]]:
+    found = records.customers.find(current_runtime(), CustomerFilter(sort="name", per_page=1000))
+    return [(customer.id, customer.name or customer.id) for customer in found.results]
+
+
+RegisterPages(records.orders, "orders/order", _order_fields, form_class=OrderForm).serve(pages)
+RegisterPages(records.customers, "orders/customer", lambda _: _CUSTOMER).serve(customers)

@@ -1,0 +1,106 @@
+"""Choosing what to plan, and watching the search."""
+
+import datetime as dt
+from typing import Any
+
+from flask import render_template, request
+from werkzeug import Response
+
+from service import jobs, records
+from service.access import current_actor
+from service.api.routing import current_runtime, requires
+from service.documents import validate
+from service.schemas.listing import Page
+from service.schemas.overview import OpenOrdersQuery
+from service.schemas.records import BoxFilter, StoredBox
+from service.web import kinds
+from service.web.forms import Form
+from service.web.pages.jobs import arguments_of, job_of_kind, refusal_of
+from service.web.shell import go_to, section
+
+pages = section("planning", "/plan")
+
+_FIELDS = {
+    "date": kinds.TEXT,
+    "horizon_days": kinds.WHOLE,
+    "time_limit_s": kinds.NUMBER,
+    "plant/outputs": kinds.WHOLE,
+    "select/orders": kinds.TICKS,
+    "select/boxes": kinds.TICKS,
+    "add_orders": kinds.SWITCH,
+}
+_ROWS = 100
+
+
+@pages.route("/", methods=["GET", "POST"])
+@requires("manager")
+def new() -> Response:
+    if request.method != "POST":
+        like = request.args.get("like", type=int)
+        earlier = records.saved_plan(current_runtime(), like).request if like else None
+        return _page(_form_for(earlier.model_dump(mode="json") if earlier else {}))
+    form = Form(_FIELDS, request.form)
+    if "turn" not in request.form:
+        with form.catching():
+            job = jobs.start_plan(current_runtime(), _options(form), current_actor())
+            return go_to(".running", job_id=job.id)
+    return _page(form)
+
+
+@pages.post("/boxes")
+def boxes() -> str:
+    return render_template("plans/boxes.html", form=Form(_FIELDS, request.form), boxes=_boxes())
+
+
+@pages.route("/<job_id>")
+def running(job_id: str) -> Response | str:
+    job = job_of_kind(job_id, "plan")
+    if not job.finished:
+        return render_template("plans/running.html", job=job)
+    if job.result:
+        return go_to("plans.show", plan_id=job.result["id"])
+    form = _form_for(arguments_of(job_id))
+    form.take(refusal_of(job))
+    # The job failed, but this request has not.
+    form.status = 200
+    return _page(form)
+
+
+def _options(form: Form) -> dict[str, Any]:
+    options = form.document()
+    select = options.get("select", {})
+    if options.pop("add_orders") and "orders" in select:
+        select["pin_orders"] = select.pop("orders")
+    return options
+
+
+def _form_for(options: dict[str, Any]) -> Form:
+    today, select = dt.date.today().isoformat(), options.get("select") or {}
+    shown = {"horizon_days": 1, "time_limit_s": 15} | options
+    shown["date"] = max(options.get("date") or today, today)
+    if select.get("pin_orders") and not select.get("orders"):
+        shown |= {"add_orders": True, "select": select | {"orders": select["pin_orders"]}}
+    return Form.showing(_FIELDS, shown)
+
+
+def _page(form: Form) -> Response:
+    runtime = current_runtime()
+    query = validate(OpenOrdersQuery, {"page": _page_of("orders"), "per_page": _ROWS})
+    return form.page(
+        "plans/new.html",
+        plant=records.plant_settings(runtime),
+        orders=records.open_orders(runtime, query),
+        boxes=_boxes(),
+    )
+
+
+def _boxes() -> Page[StoredBox]:
+    asked = {"q": request.form.get("box_search", "").strip(), "page": _page_of("boxes")}
+    query = validate(BoxFilter, asked | {"empty": False, "per_page": _ROWS})
+    return records.boxes.find(current_runtime(), query)
+
+
+def _page_of(rows: str) -> str:
+    """Pages are turned by a button of the form, so that the ticks are kept."""
+    turned, _colon, page = request.form.get("turn", "").partition(":")
+    return page if turned == rows else "1"

@@ -1,0 +1,95 @@
+"""The pages that every kind of record has: a list, and forms to add, edit and remove.
+
+An id may hold any character, so it travels in the query and not in the path.
+"""
+
+import hashlib
+import json
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import Any
+
+from flask import Blueprint, flash, request
+from werkzeug import Response
+
+from service.access import current_actor
+from service.api.routing import current_runtime, requires
+from service.documents import validate
+from service.errors import Conflict
+from service.i18n import _
+from service.records import Register
+from service.web.asking import list_page
+from service.web.forms import Fields, Form
+from service.web.shell import go_to
+
+Entry = Mapping[str, Any]
+
+
+@dataclass(frozen=True)
+class RegisterPages:
+    register: Register[Any, Any, Any]
+    # The templates are NAME-list.html and NAME.html.
+    name: str
+    # The fields for a record as it was entered, or for a new one.
+    fields: Callable[[Entry], Fields]
+    filters: Fields = field(default_factory=dict)
+    form_class: type[Form] = Form
+
+    def serve(self, pages: Blueprint) -> None:
+        pages.add_url_rule("/", "index", self.index)
+        pages.add_url_rule("/new", "add", self.add, methods=["GET", "POST"])
+        pages.add_url_rule("/record", "edit", self.edit, methods=["GET", "POST"])
+        pages.add_url_rule("/remove", "remove", self.remove, methods=["POST"])
+
+    def index(self) -> Response:
+        model, find = self.register.filter_model, self.register.find
+        return list_page(f"{self.name}-list.html", model, find, self.filters)
+
+    @requires("manager")
+    def add(self) -> Response:
+        if request.method != "POST":
+            return self._page(self.form_class(self.fields({}), request.args), None, {})
+        form = self.form_class(self.fields({}), request.form)
+        with form.catching():
+            entry = validate(self.register.entry_model, form.document())
+            stored = self.register.add(current_runtime(), entry, current_actor())
+            flash(_("%(id)s has been added.", id=stored.id))
+            return go_to(".index")
+        return self._page(form, None, {})
+
+    def edit(self) -> Response:
+        runtime, key = current_runtime(), request.args.get("id", "")
+        entered, stored = self.register.entry(runtime, key), self.register.get(runtime, key)
+        if request.method != "POST":
+            return self._page(
+                self.form_class.showing(self.fields(entered), entered), stored, entered
+            )
+        form = self.form_class(self.fields(entered), request.form)
+        with form.catching():
+            if request.form.get("was") != _digest(entered):
+                raise Conflict(
+                    _(
+                        "This record was changed while you were editing it. "
+                        "Reload it to see how, or save again to replace it."
+                    )
+                )
+            self._store(key, form.changes() | {"id": stored.id})
+            flash(_("%(id)s has been saved.", id=stored.id))
+            return go_to(".index")
+        return self._page(form, stored, entered)
+
+    def remove(self) -> Response:
+        key = request.args.get("id", "")
+        self.register.remove(current_runtime(), key, current_actor())
+        flash(_("%(id)s has been removed.", id=key))
+        return go_to(".index")
+
+    def _store(self, key: str, changes: dict[str, Any]) -> None:
+        self.register.edit(current_runtime(), key, changes, current_actor())
+
+    def _page(self, form: Form, record: Any, entered: Entry) -> Response:
+        return form.page(f"{self.name}.html", record=record, was=_digest(entered))
+
+
+def _digest(entered: Entry) -> str:
+    return hashlib.sha256(json.dumps(entered, sort_keys=True, default=str).encode()).hexdigest()

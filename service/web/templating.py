@@ -1,0 +1,93 @@
+"""Sets up Jinja: escaping, gettext, and the filters and functions that templates use."""
+
+import datetime as dt
+import hashlib
+from functools import cache
+from pathlib import Path
+from typing import Any
+from urllib.parse import urlencode
+
+from flask import Flask, current_app, request, url_for
+from flask_wtf.csrf import generate_csrf
+from jinja2 import FileSystemLoader, StrictUndefined
+
+import kb
+from service.access import current_user
+from service.i18n import language, translations
+from service.web import formats, kinds, navigation, record_words, words
+from service.web.shell import STATIC
+
+
+def set_up(app: Flask) -> None:
+    jinja = app.jinja_env
+    jinja.loader = FileSystemLoader(Path(__file__).parent / "templates")
+    jinja.undefined = StrictUndefined
+    jinja.trim_blocks = jinja.lstrip_blocks = True
+    jinja.add_extension("jinja2.ext.i18n")
+    jinja.install_gettext_callables(  # type: ignore[attr-defined]
+        lambda message: translations(language()).gettext(message),
+        lambda one, many, count: translations(language()).ngettext(one, many, count),
+        newstyle=True,
+    )
+    jinja.filters.update(
+        number=formats.number,
+        kg=formats.kg,
+        rough_kg=formats.rough_kg,
+        tonnes=formats.tonnes,
+        money=formats.money,
+        exact_money=formats.exact_money,
+        percent=formats.percent,
+        day=formats.day,
+        short_day=formats.short_day,
+        moment=formats.moment,
+        listed=formats.listed,
+        term=words.term,
+        heading=words.heading,
+        nutrient=words.nutrient,
+        category=words.category,
+        local=words.local,
+        field=record_words.field,
+        field_options=record_words.field_options,
+        value_of=record_words.value_of,
+        category_text=kinds.category_text,
+    )
+    jinja.globals.update(
+        language=language,
+        today=dt.date.today,
+        user=current_user,
+        is_manager=_is_manager,
+        csrf_token=_token,
+        asset=_asset,
+        here=_here,
+        navigation=navigation,
+        words=words,
+        CONTENTS=kb.CONTENTS,
+        FLAGS=kb.FLAGS,
+        DESTINATIONS=kb.DESTINATIONS,
+    )
+
+
+def _is_manager() -> bool:
+    user = current_user()
+    return user is not None and user.is_manager
+
+
+def _token() -> str:
+    """There is no key while the database is away, and the page that says so must still show."""
+    return str(generate_csrf()) if current_app.secret_key else ""
+
+
+def _asset(name: str) -> str:
+    return url_for("asset", name=name, v=_version(name))
+
+
+@cache
+def _version(name: str) -> str:
+    return hashlib.sha256((STATIC / name).read_bytes()).hexdigest()[:10]
+
+
+def _here(**changes: Any) -> str:
+    """This page's address with some of its query changed. None takes a parameter out."""
+    query = request.args.to_dict(flat=False) | {"lang": None} | changes
+    kept = {name: value for name, value in query.items() if value is not None}
+    return "?" + urlencode(kept, doseq=True)
