@@ -31,20 +31,25 @@ class OntologyStore:
         self, folder: Path, rule_files: Sequence[Path] = (), java: JavaSettings | None = None
     ) -> None:
         self._folder = Path(folder)
+        self.catalogue_file = self._folder / _CATALOGUE
         self._rule_paths = [Path(path) for path in rule_files]
         self._java = java or JavaSettings()
         self._lock = threading.Lock()
         self._open: tuple[object, KnowledgeBase] | None = None
 
+    def prepare(self, catalogue: Catalogue) -> KnowledgeBase:
+        """Builds without switching, so that writing `catalogue_file` later needs no Java."""
+        return self._provide(catalogue.to_json(), self._read_rules())
+
     def install(self, catalogue: Catalogue) -> KnowledgeBase:
-        knowledge = self._provide(catalogue.to_json(), self._read_rules())
+        knowledge = self.prepare(catalogue)
         with self._building():
             save(self._folder, {_CATALOGUE: catalogue.to_json().encode()})
         return self.current() or knowledge
 
     def current(self) -> KnowledgeBase | None:
         """None until a Catalogue is installed. A changed rule file or release is built first."""
-        path = self._folder / _CATALOGUE
+        path = self.catalogue_file
         try:
             status = path.stat()
         except (FileNotFoundError, NotADirectoryError):

@@ -31,6 +31,15 @@ def test_the_open_ontology_is_reused(folder):
     assert store.current() is store.current() is not None
 
 
+def test_preparing_does_not_switch(folder, knowledge):
+    store = OntologyStore(folder, java=NO_JAVA)
+    store.catalogue_file.unlink()
+    assert store.prepare(knowledge.catalogue).version == knowledge.version
+    assert store.current() is None
+    store.catalogue_file.write_text(knowledge.catalogue.to_json(), encoding="utf-8")
+    assert store.current().version == knowledge.version
+
+
 def test_a_failed_build_leaves_the_previous_ontology_in_use(folder, knowledge):
     with pytest.raises(ReasonerError):
         OntologyStore(folder, java=NO_JAVA).install(load_catalogue(["en"]))
