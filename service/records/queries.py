@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from itertools import islice
+from operator import itemgetter
 from typing import Any, TypeVar
 
 from sqlalchemy import (
@@ -11,7 +12,6 @@ from sqlalchemy import (
     Table,
     bindparam,
     func,
-    insert,
     select,
     update,
 )
@@ -36,7 +36,10 @@ def chunks(items: Iterable[Item]) -> Iterator[list[Item]]:
 
 
 def rows_of(db: Connection, query: Select[Any]) -> Sequence[Row]:
-    return db.execute(query).mappings().all()
+    """As plain dictionaries, which are many times quicker to read than SQLAlchemy's mappings."""
+    result = db.execute(query)
+    names = list(map(str, result.keys()))
+    return [dict(zip(names, row, strict=False)) for row in result.all()]
 
 
 def rows_by_id(db: Connection, table: Table, ids: Iterable[Any]) -> dict[Any, Row]:
@@ -88,8 +91,19 @@ def mentions(table: Table, word: str) -> Condition:
 
 
 def insert_rows(db: Connection, table: Table, rows: Iterable[Row]) -> None:
+    """Straight to the driver: SQLAlchemy's work on each row takes longer than the database's."""
+    dialect = db.dialect
     for chunk in chunks(rows):
-        db.execute(insert(table), chunk)
+        names = list(chunk[0])
+        columns = []
+        for name in names:
+            convert = table.c[name].type.dialect_impl(dialect).bind_processor(dialect)
+            values = map(itemgetter(name), chunk)
+            columns.append(map(convert, values) if convert else values)
+        listed = ", ".join(map(dialect.identifier_preparer.quote, names))
+        marks = ", ".join(["?" if dialect.paramstyle == "qmark" else "%s"] * len(names))
+        statement = f"INSERT INTO {table.name} ({listed}) VALUES ({marks})"
+        db.exec_driver_sql(statement, list(zip(*columns, strict=True)))
 
 
 def update_rows(db: Connection, table: Table, rows: Iterable[Row]) -> None:

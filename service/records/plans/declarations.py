@@ -29,7 +29,7 @@ def declarations(
     catalogue: Catalogue, number: str | None, analysis: Mapping[str, float], lang: str
 ) -> list[Declaration]:
     """A value that the Catalogue wants only beyond a threshold is missing while it is unknown."""
-    if number not in catalogue.entries:
+    if number is None or number not in catalogue.entries:
         return []
     entry = catalogue.entries[number]
     english = entry.declarations.get("en")

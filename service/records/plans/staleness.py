@@ -61,8 +61,8 @@ def compare(db: Connection, plan: Row) -> Comparison:
 
 def changed_records(now: Comparison) -> Iterator[Difference]:
     if changed := differences(now.plan["settings"], now.settings):
-        message = _("The plant's settings have changed: %(fields)s.", fields=_listed(changed))
-        yield Difference(subject="plant", id=None, message=message)
+        sentence = _("The plant's settings have changed: %(fields)s.", fields=_listed(changed))
+        yield Difference(subject="plant", id=None, message=sentence)
     for delivery in now.deliveries:
         if message := _order_change(delivery, now):
             yield Difference(subject="order", id=delivery["order_id"], message=message)
@@ -78,7 +78,7 @@ def changed_verdicts(runtime: Runtime, now: Comparison) -> list[Difference]:
     day = max(now.plan["date"], dt.date.today())
     served_at = {delivery["output"]: delivery["as_planned"] for delivery in now.deliveries}
     lines = [line for line in now.lines if line["output"] != BACK]
-    pairs = [(now.stock.get(one["article"], one["as_planned"]), one["output"]) for one in lines]
+    pairs = [(now.stock.get(one["article"]) or one["as_planned"], one["output"]) for one in lines]
     try:
         rulings = judge(runtime, pairs, served_at, day)
     except BadInput as error:

@@ -20,7 +20,9 @@ from service.storage.tables import articles, boxes, materials, plan_lines, plans
 
 
 def _made_of(condition: Condition) -> Condition:
-    return articles.c.material.in_(select(materials.c.id).outerjoin(products).where(condition))
+    # Adding 0 rules the index out: for much of the stock, one pass over the table is quicker.
+    chosen = select(materials.c.id).outerjoin(products).where(condition)
+    return (articles.c.material + 0).in_(chosen)
 
 
 def _of_material(column: ColumnElement[Any]) -> ColumnElement[Any]:

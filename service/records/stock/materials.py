@@ -2,16 +2,16 @@
 
 import datetime as dt
 import hashlib
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from typing import Any
 
 import msgspec
-from sqlalchemy import Connection, insert, select, update
+from sqlalchemy import Connection, select, update
 
 from kb import KnowledgeBase, Profile
 from service.barcodes import Suggestion
 from service.materials import Describer
-from service.records.queries import Row, chunks, rows_by_id, rows_of, update_rows
+from service.records.queries import Row, chunks, insert_rows, rows_by_id, rows_of, update_rows
 from service.schemas.fields import to_grams, to_kg
 from service.schemas.problem import Material
 from service.storage.tables import articles, materials, products
@@ -82,14 +82,23 @@ def category_name(knowledge: KnowledgeBase, number: str | None, lang: str) -> st
     return None
 
 
-def store_material(db: Connection, barcode: str | None, stated: Row) -> Row:
-    """The stored row for this description. The barcode's product must exist."""
-    digest = hashlib.sha256(msgspec.json.encode([barcode, stated], order="sorted")).hexdigest()
-    if found := rows_of(db, select(materials).where(materials.c.digest == digest)):
-        return found[0]
-    facts = completed(stated, product_facts(rows_by_id(db, products, [barcode]).get(barcode)))
-    row = {"digest": digest, "barcode": barcode, "stated": stated} | _columns(facts)
-    return row | {"id": db.scalar(insert(materials).returning(materials.c.id), row)}
+def store_materials(db: Connection, wanted: Sequence[tuple[str | None, Row]]) -> list[Row]:
+    """The stored row for each (barcode, description) of one chunk. The products must exist."""
+    digests = [
+        hashlib.sha256(msgspec.json.encode(each, order="sorted")).hexdigest() for each in wanted
+    ]
+    query = select(materials).where(materials.c.digest.in_(digests))
+    stored = {row["digest"]: row for row in rows_of(db, query)}
+    if new := {key: each for key, each in zip(digests, wanted, strict=True) if key not in stored}:
+        known = rows_by_id(db, products, (barcode for barcode, _stated in new.values()))
+        rows = (
+            {"digest": digest, "barcode": barcode, "stated": stated}
+            | _columns(completed(stated, product_facts(known.get(barcode))))
+            for digest, (barcode, stated) in new.items()
+        )
+        insert_rows(db, materials, rows)
+        stored = {row["digest"]: row for row in rows_of(db, query)}
+    return [stored[digest] for digest in digests]
 
 
 def follow_products(db: Connection, barcodes: Iterable[str]) -> None:

@@ -19,6 +19,7 @@ MASS = articles.c.count * articles.c.mass_g
 # What tells an article's origin, and plays no part in planning.
 LABELS = ("name", "barcode", "supplier", "lot")
 
+_READ = [each for each in articles.c if each.name not in ("search", "lot_key", "supplier_key")]
 _DATES = ("available_from", "best_before", "use_by")
 
 
@@ -54,14 +55,13 @@ def shown_articles(
 
 
 def _with_materials(db: Connection, chosen: Condition) -> Iterator[tuple[Row, Row]]:
-    query = select(articles, boxes.c.warehouse).join(boxes).where(chosen).order_by(articles.c.id)
+    query = select(*_READ, boxes.c.warehouse).join(boxes).where(chosen).order_by(articles.c.id)
     known: dict[int, Row] = {}
     with db.execute(query, execution_options={"yield_per": CHUNK}) as result:
-        names = list(result.keys())
+        names = list(map(str, result.keys()))
         for chunk in result.partitions(CHUNK):
             rows = [dict(zip(names, row, strict=True)) for row in chunk]
-            new = rows_by_id(db, materials, {row["material"] for row in rows} - known.keys())
-            known |= {number: dict(material) for number, material in new.items()}
+            known |= rows_by_id(db, materials, {row["material"] for row in rows} - known.keys())
             for row in rows:
                 yield row, known[row["material"]]
 

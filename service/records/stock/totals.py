@@ -1,12 +1,18 @@
 """The stock added up by material, which is all that the day's figures need."""
 
 import datetime as dt
+from collections import Counter
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import compress
+from typing import Any
 
+import msgspec
 from sqlalchemy import Connection, func, select
 
 from service.records.log import revision_of
-from service.records.queries import Row, rows_by_id
+from service.records.queries import Row, chunks, rows_of
+from service.records.stock.materials import DESCRIPTION
 from service.records.stock.reading import MASS, PRESENT
 from service.runtime import Runtime
 from service.storage.tables import articles, materials
@@ -14,7 +20,7 @@ from service.storage.tables import articles, materials
 
 @dataclass(frozen=True)
 class Heap:
-    """Articles of one material that are in the same state on the day. `facts` has their dates."""
+    """Articles of one kind that are in the same state on the day. `facts` has their dates."""
 
     facts: Row
     recalled: bool
@@ -47,17 +53,29 @@ def _add_up(db: Connection, day: dt.date) -> list[Heap]:
     ]
     keys = (article.material, article.recalled, *states)
     query = select(*keys, func.sum(article.count), func.sum(MASS)).where(PRESENT).group_by(*keys)
-    rows = db.execute(query).all()
-    known = rows_by_id(db, materials, (row.material for row in rows))
+    rows: Sequence[Any] = db.execute(query).all()
+    in_use = select(materials.c.id, materials.c.facts)
+    kinds = {
+        row["id"]: _kind(row["facts"])
+        for chunk in chunks({row[0] for row in rows})
+        for row in rows_of(db, in_use.where(materials.c.id.in_(chunk)))
+    }
+    counts: Counter[tuple[Any, ...]] = Counter()
+    grams: Counter[tuple[Any, ...]] = Counter()
+    for material, *state, count, mass in rows:
+        key = (kinds[material], *state)
+        counts[key] += int(count)
+        grams[key] += int(mass)
+    return [_heap(key, day, counts[key], grams[key]) for key in counts]
+
+
+def _kind(facts: Row) -> bytes:
+    """Thousands of products are of a few kinds, once their masses and values are set aside."""
+    return msgspec.json.encode({name: facts[name] for name in (*DESCRIPTION, "analysed")})
+
+
+def _heap(key: tuple[Any, ...], day: dt.date, count: int, mass_g: int) -> Heap:
+    kind, recalled, in_transit, *passed = key
     yesterday = day - dt.timedelta(days=1)
-    return [
-        Heap(
-            known[material]["facts"]
-            | {"best_before": yesterday if stale else None, "use_by": yesterday if bad else None},
-            bool(recalled),
-            bool(in_transit),
-            int(count),
-            int(grams),
-        )
-        for material, recalled, in_transit, stale, bad, count, grams in rows
-    ]
+    dates = dict.fromkeys(compress(("best_before", "use_by"), passed), yesterday)
+    return Heap(msgspec.json.decode(kind) | dates, bool(recalled), bool(in_transit), count, mass_g)

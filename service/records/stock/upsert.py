@@ -22,7 +22,7 @@ from service.records.queries import (
     update_rows,
 )
 from service.records.stock.holds import folded, hold_recalled
-from service.records.stock.materials import described, store_material, undated_profile
+from service.records.stock.materials import described, store_materials, undated_profile
 from service.records.upserts import RowError, Upserted, all_or_nothing, distinct_rows
 from service.runtime import Runtime
 from service.schemas.fields import to_grams
@@ -59,6 +59,7 @@ class ArticleWriter:
         self._outcome = Upserted()
         self._faults: dict[Profile, list[tuple[str, str]]] = {}
         self._materials: dict[tuple[Any, ...], Row] = {}
+        self._barcodes: set[str | None] = set()
         self._warehouse_of: dict[str, str] = {}
 
     def write(self, rows: Iterable[StockArticle]) -> Upserted:
@@ -69,14 +70,17 @@ class ArticleWriter:
 
     def _write_chunk(self, chunk: Numbered) -> None:
         db, outcome = self._db, self._outcome
-        create_missing(db, products, (row.barcode for _i, row in chunk), status="unknown")
+        barcodes = {row.barcode for _i, row in chunk} - self._barcodes
+        create_missing(db, products, barcodes, status="unknown")
+        self._barcodes |= barcodes
         moved = self._place_boxes(chunk)
         stored = rows_by_id(db, articles, (row.id for _i, row in chunk))
         added, changed = [], []
-        for index, article, profile in self._sound(chunk):
+        sound = self._sound(chunk)
+        for (index, article, _kind), material in zip(sound, self._materials_of(sound), strict=True):
             old = stored.get(article.id)
             try:
-                new = self._columns(article, self._material(article, profile), old)
+                new = self._columns(article, material, old)
             except BadInput as error:
                 outcome.refuse(index, error)
                 continue
@@ -132,13 +136,15 @@ class ArticleWriter:
         update_rows(self._db, boxes, moved)
         return {str(box["id"]) for box in moved}
 
-    def _material(self, article: StockArticle, profile: Profile) -> Row:
-        analysed = tuple(article.analysis or ())
-        key = (article.barcode, profile, analysed)
-        if (material := self._materials.get(key)) is None:
-            stated = described(profile) | {"analysed": sorted(analysed)}
-            material = self._materials[key] = store_material(self._db, article.barcode, stated)
-        return material
+    def _materials_of(self, rows: Sequence[tuple[int, StockArticle, Profile]]) -> list[Row]:
+        keys = [(row.barcode, profile, tuple(row.analysis or ())) for _i, row, profile in rows]
+        if new := [key for key in dict.fromkeys(keys) if key not in self._materials]:
+            wanted = [
+                (barcode, described(profile) | {"analysed": sorted(analysed)})
+                for barcode, profile, analysed in new
+            ]
+            self._materials.update(zip(new, store_materials(self._db, wanted), strict=True))
+        return [self._materials[key] for key in keys]
 
     def _columns(self, article: StockArticle, material: Row, old: Row | None) -> dict[str, Any]:
         dates = [day for day in (article.best_before, article.use_by) if day]

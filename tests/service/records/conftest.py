@@ -1,7 +1,14 @@
 import pytest
 
 from service import records
+from service.runtime import Runtime
 from tests.service.records.helpers import BARLEY, BREAD, PIGS, counts, load, load_orders
+
+
+@pytest.fixture(autouse=True)
+def _one_knowledge_base(knowledge, monkeypatch):
+    """Every runtime shares it, so that SHACL and HermiT do not answer the same in each test."""
+    monkeypatch.setattr(Runtime, "knowledge", lambda _runtime: knowledge)
 
 
 @pytest.fixture

@@ -5,6 +5,8 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 
+from kb import OntologyStore
+from regulation import load_catalogue
 from service import records
 from service.errors import Conflict, NotFound
 from service.planning import plan_problem
@@ -95,6 +97,21 @@ def test_a_date_that_has_passed_changes_the_verdict(plant):
     records.articles.edit(plant, "A1", {"use_by": before}, "ann")
     changes = refusal_of(plant, draft(plant, date=before))
     assert list(changes) == [("verdict", "A1")]
+
+
+def test_a_new_rule_spoils_only_the_drafts_that_it_bears_on(plant, tmp_path, monkeypatch):
+    load_orders(plant, PIGS | {"id": "O2", "destination": "poultry"})
+    for_pigs, for_hens = (draft(plant, select={"orders": [order]}) for order in ("O1", "O2"))
+    rules = tmp_path / "rules.toml"
+    rules.write_text(
+        '[rules.no_bread]\nsummary = "No bread for pigs."\nany_of = ["13.1"]\n'
+        'destinations = ["pig"]\nverdict = "forbidden"\nprovision = "Contract"\n',
+        encoding="utf-8",
+    )
+    stricter = OntologyStore(tmp_path / "stricter", [rules]).install(load_catalogue(["en"]))
+    monkeypatch.setattr(plant, "knowledge", lambda: stricter)
+    assert "No bread for pigs." in refusal_of(plant, for_pigs)["verdict", "A1"]
+    assert records.commit_plan(plant, for_hens.id, "ann").state == "committed"
 
 
 def test_a_change_between_the_check_and_the_lock_is_seen(plant, monkeypatch):
