@@ -13,6 +13,7 @@ from service.documents import unknown_name
 from service.errors import BadInput, Refusal, TooLarge
 from service.failures import as_refusal
 from service.i18n import _, language, set_language
+from service.listener import too_large
 from service.metrics import measure
 from service.runtime import Runtime
 from service.schemas.refusals import PROBLEM_JSON, ProblemDetails
@@ -75,8 +76,7 @@ def _refuse(error: Exception) -> Response:
 
 def _explain(error: Exception) -> tuple[Refusal, int]:
     if isinstance(error, RequestEntityTooLarge):
-        limit = (request.max_content_length or 0) // MEGABYTE
-        error = TooLarge(_("This request is too large. The limit is %(limit)s MB.", limit=limit))
+        error = TooLarge(too_large(request.max_content_length or 0))
     if refusal := as_refusal(error):
         return refusal, refusal.status
     if isinstance(error, HTTPException):

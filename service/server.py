@@ -10,52 +10,26 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
-from waitress.server import create_server
-
-from service.access import check_listening
 from service.app import create_app
 from service.children import warm_up
-from service.errors import BadInput, Unavailable
+from service.errors import BadInput, Refusal
+from service.graph import run_query
 from service.i18n import _
 from service.intake.uploads import scratch_folder
 from service.jobs import Workers, start_own_workers
+from service.listener import listen
 from service.logs import configure_logs
 from service.runtime import Runtime
-from service.settings import MEGABYTE
 from service.storage import open_database
 
 
 def serve(runtime: Runtime, host: str, port: int, on_ready: Callable[[str], None]) -> None:
     """Runs until interrupted. `on_ready` is given the address once requests can be served."""
-    settings = runtime.settings
-    check_listening(runtime, host)
     _prepare(runtime)
-    app = create_app(runtime)
-    try:
-        server = create_server(
-            app,
-            host=host,
-            port=port,
-            threads=settings.threads,
-            ident="sort-dss",
-            max_request_body_size=settings.max_upload_mb * MEGABYTE,
-            # Lets a search notice that its caller has gone.
-            channel_request_lookahead=1,
-            # The access guard must see that a request came through a proxy.
-            clear_untrusted_proxy_headers=False,
-        )
-    except (OSError, ValueError) as error:
-        detail = _(
-            "Cannot listen on %(host)s, port %(port)s: %(cause)s. Choose another with --port.",
-            host=host,
-            port=port,
-            cause=getattr(error, "strerror", error),
-        )
-        raise Unavailable(detail) from error
+    server, address = listen(create_app(runtime), runtime.settings, host, port)
     start_own_workers(runtime)
-    threading.Thread(target=warm_up, args=(runtime,), daemon=True).start()
-    address = f"[{host}]" if ":" in host else host
-    on_ready(f"http://{address}:{getattr(server, 'effective_port', port)}")
+    threading.Thread(target=_warm_up, args=(runtime,), daemon=True).start()
+    on_ready(address)
     server.run()
 
 
@@ -94,3 +68,10 @@ def _sweep(folder: Path) -> None:
                 shutil.rmtree(path)
             else:
                 path.unlink()
+
+
+def _warm_up(runtime: Runtime) -> None:
+    # A fault here will show again, to a caller who can be told.
+    with suppress(Refusal):
+        warm_up(runtime)
+        run_query(runtime, "ASK {}")

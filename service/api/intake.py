@@ -6,7 +6,7 @@ from typing import IO
 from flask import Response, request, send_file
 
 from service.access.actors import current_actor
-from service.api.routing import FILE, Media, Routes, allow_upload, current_runtime
+from service.api.routing import FILE, JSON, Media, Routes, allow_upload, current_runtime
 from service.children import run_apart
 from service.documents import validate
 from service.errors import BadInput
@@ -17,7 +17,7 @@ from service.schemas.intake import ExportOptions, FileKind, ImportOptions, Impor
 routes = Routes("files")
 
 _MULTIPART = "multipart/form-data"
-_FILES: Media = dict.fromkeys(MEDIA_TYPES.values(), FILE)
+_FILES: Media = {**dict.fromkeys(MEDIA_TYPES.values(), FILE), JSON: {"type": ["object", "array"]}}
 UPLOAD: Media = {
     _MULTIPART: {"type": "object", "properties": {"file": FILE}, "required": ["file"]},
     **_FILES,

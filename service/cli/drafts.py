@@ -7,7 +7,7 @@ import click
 from service import records
 from service.access import command_actor
 from service.cli.fields import json_option, options_of, query_from
-from service.cli.planning import _watching
+from service.cli.planning import watching
 from service.cli.printing import cell, print_json, print_page, print_record, print_table
 from service.cli.serving import announce_build
 from service.documents import read_json, validate
@@ -56,7 +56,7 @@ def draft(
         if chosen:
             document.setdefault("select", {})[name] = list(chosen)
     announce_build(runtime)
-    with _watching() as watch:
+    with watching() as watch:
         saved = records.draft_plan(runtime, document, command_actor(), watch)
     _print_plan(saved, as_json)
 

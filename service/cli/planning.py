@@ -25,7 +25,7 @@ from service.watch import Watch
 def plan(runtime: Runtime, problem: BinaryIO | None, as_json: bool) -> None:
     """Plan PROBLEM, a JSON file, or else the stored plant. Ctrl-C keeps the best plan so far."""
     announce_build(runtime)
-    with _watching() as watch:
+    with watching() as watch:
         found = plan_document(runtime, problem.read() if problem else b"{}", watch)
     if as_json:
         click.echo(found.model_dump_json().encode())
@@ -34,7 +34,7 @@ def plan(runtime: Runtime, problem: BinaryIO | None, as_json: bool) -> None:
 
 
 @contextmanager
-def _watching() -> Iterator[Watch]:
+def watching() -> Iterator[Watch]:
     stopped = threading.Event()
     usual = signal.getsignal(signal.SIGINT)
 

@@ -2,6 +2,7 @@
 
 import click
 
+from service.access import check_listening
 from service.i18n import _
 from service.runtime import Runtime
 
@@ -22,6 +23,7 @@ def serve(runtime: Runtime, host: str, port: int) -> None:
     """Run the service, building the ontology first if there is none."""
     from service import server
 
+    check_listening(runtime, host)
     announce_build(runtime)
     server.serve(runtime, host, port, announce_address)
 

@@ -11,7 +11,7 @@ from service.errors import BadInput
 from service.i18n import _
 from service.kinds import Kinds
 from service.planning.selection import read_selection
-from service.planning.stock import NamedStock, read_stock
+from service.planning.stock import NamedStock, by_profile, read_stock
 from service.runtime import Runtime
 from service.schemas.fields import to_grams, to_ticks
 from service.schemas.problem import Order, Problem
@@ -90,9 +90,9 @@ def _order(
         income=to_ticks(order.income),
         deadline=None if order.deadline is None else (order.deadline - today).days,
         late_penalty=to_ticks(order.late_penalty),
-        accepts=matches.compatible[:, at].copy(),
+        accepts=by_profile(matches.compatible[:, at]),
         parts=tuple(
-            solver.Part(members[:, index].copy(), part.min_share, part.max_share)
+            solver.Part(by_profile(members[:, index]), part.min_share, part.max_share)
             for index, part in enumerate(request.mixture)
             if members is not None
         ),

@@ -8,6 +8,7 @@ import solver
 from service.errors import Conflict
 from service.i18n import N_, _, language, number
 from service.planning.prepare import Prepared
+from service.planning.stock import by_profile
 from service.planning.warnings import some
 from service.schemas.fields import from_ticks, to_kg
 from service.schemas.plan import Unserved
@@ -141,6 +142,7 @@ def _legal_bar(prepared: Prepared, unserved: solver.Unserved, facts: Facts) -> s
     barred = matches.requested[:, request] & ~matches.compatible[:, request]
     if unserved.part is not None:
         barred = barred & matches.parts(request)[:, unserved.part]
+    barred = by_profile(barred)
     grams = stock.mass_g.astype(float) * stock.count
     barred_g = np.bincount(stock.profile[0], grams, minlength=len(barred)) * barred
     if barred_g.sum() < (unserved.short_g or 1):

@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 import solver
 from service.documents import unknown_name
@@ -59,19 +60,28 @@ def read_stock(
                 _expires(article, today),
             )
         )
-        cells.extend(kinds.profiles_on(article, days, row))
+        cells.extend(
+            [-1] * len(days) if article.recalled else kinds.profiles_on(article, days, row)
+        )
         for nutrient in nutrients:
             value = article.analysis.get(nutrient) if article.analysis else None
             cells.append(solver.UNKNOWN if value is None else to_ticks(value))
     first_nutrient = len(_COLUMNS) + len(days)
     table = np.array(cells, dtype=np.int64).reshape(len(ids), first_nutrient + len(nutrients))
     columns = np.ascontiguousarray(table.T)
+    profile = columns[len(_COLUMNS) : first_nutrient]
+    profile[profile < 0] = len(kinds.profiles.items)
     lines = solver.Stock(
         **dict(zip(_COLUMNS, columns, strict=False)),
-        profile=columns[len(_COLUMNS) : first_nutrient],
+        profile=profile,
         analysis=dict(zip(nutrients, columns[first_nutrient:], strict=True)),
     )
     return NamedStock(lines, ids, list(boxes))
+
+
+def by_profile(matches: NDArray[np.bool_]) -> NDArray[np.bool_]:
+    """Adds the last profile, that of recalled lines, which matches nothing."""
+    return np.append(matches, False)
 
 
 def _usual_costs(plant: Plant, store: Costs) -> tuple[int, ...]:

@@ -25,36 +25,30 @@ from service.storage.tables import articles, materials, warehouses
 
 @dataclass(frozen=True)
 class Snapshot:
-    """The plant at one moment. `recalled` is the stock that `problem` leaves out."""
+    """The plant at one moment."""
 
     problem: dict[str, Any]
-    recalled: list[dict[str, Any]]
     customer_of: dict[str, str | None]
     settings: PlantSettings
 
 
 def stored_problem(runtime: Runtime, document: dict[str, Any]) -> dict[str, Any]:
-    """The request, completed with the stock that is not recalled and the open orders."""
+    """The request, completed with the stock and the open orders."""
     return take_snapshot(runtime, document).problem
 
 
 def take_snapshot(runtime: Runtime, document: dict[str, Any]) -> Snapshot:
     overrides = validate(DraftRequest, {"plant": document.get("plant")}).plant
     describer = Describer(runtime.knowledge())
-    free, recalled = [], []
     with reading(runtime) as db:
         settings = settings_of(db)
         plant = _plant(db, settings, overrides.model_dump(exclude_unset=True) if overrides else {})
         orders = list(entered_orders(db))
         customer_of = {order["id"]: order.pop("customer", None) for order in orders}
         _check_names(db, describer, orders)
-        for article in map(unlabelled, current_articles(db)):
-            if "recalled" in article:
-                recalled.append(article)
-            else:
-                free.append(article)
-    problem = document | {"plant": plant, "articles": free, "orders": orders}
-    return Snapshot(problem, recalled, customer_of, settings)
+        stock = [unlabelled(article) for article in current_articles(db)]
+    problem = document | {"plant": plant, "articles": stock, "orders": orders}
+    return Snapshot(problem, customer_of, settings)
 
 
 def unlabelled(article: dict[str, Any]) -> dict[str, Any]:

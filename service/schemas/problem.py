@@ -60,6 +60,7 @@ class DescribedArticle(Material):
 class Article(DescribedArticle):
     box: Id
     quantity_kg: Mass = Field(description="The mass of one article")
+    recalled: bool = Field(False, description="Goes to no order, but is poured with its box")
 
 
 class MixturePart(Input):

@@ -72,10 +72,6 @@ def _lines(plan: Plan, snapshot: Snapshot) -> Iterator[dict[str, Any]]:
             yield _line(stock[pick["id"]], pick["count"], delivery.output)
     for pick in plan.returned:
         yield _line(stock[pick["id"]], pick["count"], BACK)
-    # The planner does not see recalled articles, but a box is poured whole.
-    for article in snapshot.recalled:
-        if article["box"] in opened and article.get("available_from", "") <= plan.date.isoformat():
-            yield _line(article, article["count"], BACK)
 
 
 def _line(article: Row, count: int, output: int) -> dict[str, Any]:

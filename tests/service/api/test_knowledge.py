@@ -3,7 +3,9 @@ import csv
 import pytest
 from openapi_spec_validator import validate
 
+from kb import CONTENTS
 from service.app import create_app
+from tests.kb.law.test_eu_rules import COLUMNS, VERDICTS, reference_rows
 
 
 def test_one_pair_of_categories(client):
@@ -126,3 +128,24 @@ def test_the_openapi_description_is_valid_and_whole(client):
     assert description["paths"].keys() >= {
         "/health", "/plan", "/compatibility", "/categories", "/classify", "/sparql",
     }  # fmt: skip
+
+
+def test_every_cell_of_the_reference_matrix(client, shared):
+    rows = list(reference_rows(shared))
+    articles = [
+        {"id": str(row), "category": "13.1.1"}
+        | (
+            {"contains": [name]}
+            if name in CONTENTS
+            else {
+                "contains": ["meat"] if animal else ["milk"] * (name == "dairy_product"),
+                "flags": [name] * (name != "none"),
+            }
+        )
+        for row, (name, animal, _cells) in enumerate(rows)
+    ]
+    orders = [{"id": name, "destination": name} for name in COLUMNS]
+    results = client.post("/compatibility", json={"articles": articles, "orders": orders}).json
+    assert [result["verdict"] for result in results["results"]] == [
+        VERDICTS[cell[0]] for _name, _animal, cells in rows for cell in cells
+    ]

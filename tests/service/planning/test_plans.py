@@ -117,6 +117,14 @@ def test_of_equal_plans_the_one_with_the_oldest_stock_wins(plan):
     assert deliveries(plan(articles, [order("O")])) == {"O": {"old": 1}}
 
 
+def test_a_recalled_article_goes_to_no_order_but_takes_its_place_in_the_sorter(plan):
+    articles = [article("recalled", storage_cost=5, recalled=True), article("sound")]
+    found = plan(articles, [order("O"), order("P", income=1)])
+    assert (deliveries(found), found.profit) == ({"O": {"sound": 1}}, 95)
+    assert found.returned == [{"id": "recalled", "count": 1}]
+    assert plan(articles, [order("O")], {"sorter_capacity": 1}).orders == []
+
+
 def test_a_ham_sandwich_never_goes_to_pigs_and_the_plan_names_the_rule(plan):
     sandwich = article("ham", category="9.14.1", contains=["meat", "milk"])
     (unserved,) = plan([sandwich], [order("O", "9", destination="pig")]).unserved
