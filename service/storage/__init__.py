@@ -1,5 +1,5 @@
 """The plant's database: SQLite by default, or PostgreSQL, with the same code."""
 
-from service.storage.database import Database, open_database, reading, writing
+from service.storage.database import Database, database_file, open_database, reading, writing
 
-__all__ = ["Database", "open_database", "reading", "writing"]
+__all__ = ["Database", "database_file", "open_database", "reading", "writing"]

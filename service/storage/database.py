@@ -20,6 +20,14 @@ from service.storage.schema import needs_upgrade, upgrade
 # Longer than the import of a million rows holds the lock.
 _WAIT_FOR_WRITER_S = 120
 _WRITER_LOCK = int.from_bytes(b"sort-dss")
+# A host that vanishes closes no connection, and the system alone would wait for many minutes.
+_PATIENCE = {
+    "connect_timeout": 5,
+    "keepalives_idle": 10,
+    "keepalives_interval": 5,
+    "keepalives_count": 4,
+    "tcp_user_timeout": 30_000,
+}
 
 
 class Database:
@@ -27,7 +35,7 @@ class Database:
 
     def __init__(self, settings: Settings) -> None:
         url = _url(settings)
-        self.file = Path(url.database or "") if url.get_backend_name() == "sqlite" else None
+        self.file = database_file(settings)
         self.engine = _sqlite(url) if self.file else _postgresql(url)
         try:
             self._prepare()
@@ -94,6 +102,12 @@ class Database:
         self.engine.dispose()
 
 
+def database_file(settings: Settings) -> Path | None:
+    """None for PostgreSQL."""
+    url = _url(settings)
+    return Path(url.database or "") if url.get_backend_name() == "sqlite" else None
+
+
 def open_database(runtime: Runtime) -> Database:
     return runtime.part(_open)
 
@@ -154,7 +168,7 @@ def _sqlite(url: URL) -> Engine:
 
 
 def _postgresql(url: URL) -> Engine:
-    patience = {} if "connect_timeout" in url.query else {"connect_timeout": 5}
+    patience = {name: value for name, value in _PATIENCE.items() if name not in url.query}
     try:
         return _engine(url, pool_pre_ping=True, connect_args=patience)
     except ImportError as error:
