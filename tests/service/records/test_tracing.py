@@ -6,7 +6,11 @@ from tests.service.records.helpers import BREAD, PIGS, deliver, draft, ids, load
 
 
 def plannable(runtime):
-    return [article["id"] for article in records.stored_problem(runtime, {})["articles"]]
+    return [
+        article["id"]
+        for article in records.stored_problem(runtime, {})["articles"]
+        if not article.get("recalled")
+    ]
 
 
 @pytest.mark.parametrize("goods", ["lot=l7A", "barcode=0040000001", "box=B1", "supplier=forno blu"])
