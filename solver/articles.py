@@ -14,6 +14,8 @@ from solver.lp import LinearProgram
 from solver.model import Bools, Floats, Ints
 
 _WHOLE = 1e-6
+_LEEWAY = ((0.1, 4.0), (0.3, 2.0), (0.6, 1.0))
+"""Rounding needs room. Parts of an article by which to clear a rule, and the reward for each."""
 
 
 def allocate(whole: Instance, opened: Bools, seed: int, clock: Clock) -> Allocation:
@@ -54,6 +56,14 @@ def _pour(instance: Instance, clock: Clock) -> tuple[Ints, Floats] | None:
     density = instance.gain[0] / instance.mass * units.grams / units.money
     taken = program.columns(density, grams, 0, (instance.pool[0], np.arange(len(grams)), -1))
     intakes = add_intakes(program, units, instance)
+    article = instance.supply.sum() / max(1, instance.count.sum()) / units.grams
+    for slot, intake in zip(instance.slots, intakes, strict=True):
+        rules = np.delete(intake.rules, 1)
+        room = np.full(len(rules), article)
+        room[0] = min(article, (slot.high - slot.low) / 3 / units.grams)
+        for share, reward in _LEEWAY:
+            places = np.arange(len(rules))
+            program.columns(np.full(len(rules), reward), room * share, 0, (rules, places, -1))
     solution = program.solve(clock)
     if solution is None:
         return None

@@ -16,11 +16,11 @@ _MOST_SUBSETS = 600
 
 def smallest_conflict(problem: Problem, instance: Instance, clock: Clock) -> Conflict:
     """For a problem whose required orders are already proven to be in conflict."""
-    examiner, required = Examiner(problem, instance, clock), sorted(problem.required)
+    examiner, required = Examiner(problem, instance), sorted(problem.required)
     for order in required:
         if order in problem.barred:
             return Conflict((order,), Unserved(order, Reason.BARRED))
-        if obstacle := examiner.obstacle(order):
+        if obstacle := examiner.obstacle(order, clock.share(0.3)):
             return Conflict((order,), obstacle)
     judge = _Judge(examiner.today, clock)
     core = tuple(required[: instance.outputs + 1])
@@ -35,7 +35,7 @@ def smallest_conflict(problem: Problem, instance: Instance, clock: Clock) -> Con
         if not clock.expired and judge.in_conflict(subset):
             core = subset
             break
-    if len(core) == 1 and (obstacle := examiner.obstacle(core[0], math.inf)):
+    if len(core) == 1 and (obstacle := examiner.obstacle(core[0], clock, math.inf)):
         return Conflict(core, obstacle)
     return Conflict(core, judge.cause(core), minimal)
 

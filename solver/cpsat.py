@@ -5,6 +5,7 @@ size, and importing it loads pandas, which alone takes longer than most plans.
 """
 
 import threading
+from collections.abc import Callable
 from dataclasses import dataclass
 
 import numpy as np
@@ -78,7 +79,8 @@ class IntegerProgram:
         solver = sat.SolveWrapper()
         solver.set_parameters(_parameters(clock.left_s, effort, seed))
         responses: list[sat.CpSolverResponse] = []
-        thread = threading.Thread(target=lambda: responses.append(solver.solve(self._model)))
+        run: Callable[[sat.CpModelProto], sat.CpSolverResponse] = solver.solve
+        thread = threading.Thread(target=lambda: responses.append(run(self._model)))
         thread.start()
         try:
             while thread.is_alive() and not clock.expired:

@@ -171,7 +171,7 @@ class DirectModel:
         return opened
 
     def _if_opened(self, opened: int, pairs: Ints, weights: Ints, most: int) -> int:
-        """A variable that can reach the weighted count of the pairs, but only if the box is open."""
+        """A variable that can reach the pairs' weighted count, but only if the box is open."""
         amount = int(self._program.variables([most])[0])
         self._program.constrain([amount, opened], [1, -most], high=0)
         self._program.constrain([*self._taken[pairs], amount], [*weights, -1], low=0)

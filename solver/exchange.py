@@ -16,7 +16,8 @@ from solver.model import Bools, Floats, Ints
 _SAMPLE = 80
 _TOLERANCE = 1e-9
 _PATIENCE = 6
-_MOST_MOVES = 400
+_KICKS = 0.3
+_MOST_MOVES = 300
 _MOST_IMPROVEMENTS = 12
 _NOTHING = -1
 """The line on the empty side of a move."""
@@ -69,8 +70,19 @@ class Exchange:
             if move is None:
                 stuck += 1
                 self._weights[index] *= np.where(self._slack[index] < -_TOLERANCE, 2, 1)
+                if self._random.random() < _KICKS:
+                    self._kick(index)
             else:
                 self._apply(index, move)
+
+    def _kick(self, index: int) -> None:
+        """Some sums take two swaps, of which the first makes matters worse."""
+        given, taken, after, _ = self._spare_moves(index)
+        after[self._mass[given][:, None] == self._mass[taken]] = np.inf
+        after *= self._random.exponential(size=after.shape)
+        row, column = np.unravel_index(after.argmin(), after.shape)
+        if after[row, column] < np.inf:
+            self._apply(index, _Move((0, 0), None, int(given[row]), int(taken[column])))
 
     def improve(self, clock: Clock) -> None:
         for index in range(len(self._slots)):
@@ -137,7 +149,16 @@ class Exchange:
             moves.append(_choose(partner, given, taken, mended, np.zeros_like(mended)))
         return max((move for move in moves if move), key=lambda move: move.rank, default=None)
 
+    def _may_improve(self, index: int) -> bool:
+        gain, mass = self._gain[:-1], self._mass[:-1]
+        least = gain[self._held[index] > 0].min(initial=np.inf)
+        fits = mass <= self._slack[index][1]
+        spare = self._takes[index] & (self._spare > 0)
+        return bool(least < 0 or (spare & ((gain > least) | (fits & (gain > 0)))).any())
+
     def _best_improvement(self, index: int) -> _Move | None:
+        if not self._may_improve(index):
+            return None
         given, taken, after, profit = self._spare_moves(index)
         profit[after > _TOLERANCE] = 0
         row, column = np.unravel_index(profit.argmax(), profit.shape)

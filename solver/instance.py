@@ -65,7 +65,7 @@ class Instance:
     pools: int
     pool: Ints
     gain: Ints
-    """Storage saved less processing, plus the sorting penalty that `fee` charged for the article."""
+    """Storage saved less processing, plus the sorting penalty that `fee` charged for it."""
     fee: Ints
     """The sorting penalty if all of the box went back."""
     load: Ints
@@ -90,6 +90,10 @@ class Instance:
         """By box: whether opening it takes money or room on the sorter."""
         limited = self.capacity is not None
         return np.asarray(((self.fee > 0) | (limited & (self.load > 0))).any(axis=0))
+
+    @cached_property
+    def heaviest(self) -> int:
+        return int(self.mass.max(initial=0))
 
     @cached_property
     def size(self) -> int:
@@ -287,11 +291,12 @@ def _recipe(order: Order, profile: Ints, values: Mapping[str, Ints]) -> tuple[Bo
             rows.append(value - limit.low)
         if limit.high is not None:
             rows.append(limit.high - value)
-    binding = [row * takes for row in rows if (row[takes] < 0).any()]
-    blend = np.zeros((len(binding), len(profile) + 1), np.int64)
-    for index, row in enumerate(binding):
-        blend[index, 1:] = row // np.gcd.reduce(row)
-    return np.concatenate([[False], takes]), np.unique(blend, axis=0) if binding[1:] else blend
+    binding = (row * takes for row in rows if (row[takes] < 0).any())
+    distinct = {row.tobytes(): row for row in (row // np.gcd.reduce(row) for row in binding)}
+    blend = np.zeros((len(distinct), len(profile) + 1), np.int64)
+    for index, row in enumerate(distinct.values()):
+        blend[index, 1:] = row
+    return np.concatenate([[False], takes]), blend
 
 
 def _round_up(share: Fraction, most: int) -> Fraction:

@@ -30,7 +30,7 @@ def _spread(values: ArrayLike, size: int) -> Floats:
 
 
 def _compressed(
-    entries: list[Entries], axis: int, first: int, size: int
+    entries: tuple[Entries, ...], axis: int, size: int
 ) -> tuple[int, NDArray[np.int32], NDArray[np.int32], Floats]:
     blocks = [np.broadcast_arrays(*block) for block in entries]
     major, minor, values = (
@@ -39,7 +39,7 @@ def _compressed(
     )
     kept = np.flatnonzero(values)
     kept = kept[np.argsort(major[kept], kind="stable")]
-    starts = np.searchsorted(major[kept], np.arange(first, first + size))
+    starts = np.searchsorted(major[kept], np.arange(size))
     return len(kept), starts.astype(np.int32), minor[kept].astype(np.int32), values[kept]
 
 
@@ -47,7 +47,7 @@ class LinearProgram:
     """A maximisation that can be changed and solved again from its last basis."""
 
     def __init__(self) -> None:
-        self._highs = highspy.Highs()
+        self._highs = highspy.Highs()  # type: ignore[no-untyped-call]
         self.configure(output_flag=False, threads=1, presolve="off")
         self._highs.changeObjectiveSense(highspy.ObjSense.kMaximize)
         self.width = self.height = 0
@@ -62,14 +62,16 @@ class LinearProgram:
         """Add a column for each cost. The entries' columns count from the first new one."""
         size = np.size(cost)
         bounds = _spread(cost, size), _spread(low, size), _spread(high, size)
-        self._highs.addCols(size, *bounds, *_compressed(list(entries), 1, 0, size))
+        filled, starts, rows, values = _compressed(entries, 1, size)
+        self._highs.addCols(size, *bounds, filled, starts, rows, values)
         self.width += size
         return np.arange(self.width - size, self.width)
 
     def rows(self, size: int, low: ArrayLike, high: ArrayLike, *entries: Entries) -> Ints:
         """The entries' rows count from the first new one."""
         bounds = _spread(low, size), _spread(high, size)
-        self._highs.addRows(size, *bounds, *_compressed(list(entries), 0, 0, size))
+        filled, starts, columns, values = _compressed(entries, 0, size)
+        self._highs.addRows(size, *bounds, filled, starts, columns, values)
         self.height += size
         return np.arange(self.height - size, self.height)
 

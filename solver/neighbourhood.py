@@ -10,12 +10,24 @@ from solver.direct import DirectModel
 from solver.instance import Allocation, Instance, Pick, widened
 
 _PAIRS = 500
-_EFFORT = 0.15
+_EFFORT = 0.03
+_ROUNDS = 6
 
 
 def reopen(instance: Instance, current: Allocation, seed: int, clock: Clock) -> Allocation:
-    """Take back one or two deliveries, and let their orders compete with some that wait."""
     random = np.random.default_rng(seed)
+    for _ in range(_ROUNDS):
+        if not clock.expired:
+            current = max(
+                current, _reopen_some(instance, current, random, clock), key=instance.profit
+            )
+    return current
+
+
+def _reopen_some(
+    instance: Instance, current: Allocation, random: np.random.Generator, clock: Clock
+) -> Allocation:
+    """Take back one or two deliveries, and let their orders compete with some that wait."""
     day = int(random.integers(instance.days))
     served = [order for order, pick in current.items() if pick.day == day]
     dropped = random.permutation(served)[: random.integers(1, 3)].tolist()
@@ -37,7 +49,7 @@ def reopen(instance: Instance, current: Allocation, seed: int, clock: Clock) -> 
         order: Pick(0, np.searchsorted(lines[near], current[order].lines), current[order].counts)
         for order in dropped
     }
-    found = DirectModel(rest.narrowed(near), clock).solve(_EFFORT, hint=hint, seed=seed).allocation
+    found = DirectModel(rest.narrowed(near), clock).solve(_EFFORT, hint=hint).allocation
     if found is None:
         return current
     return kept | {o: pick._replace(day=day) for o, pick in widened(found, lines[near]).items()}

@@ -1,7 +1,7 @@
 """A selection of orders, cut into pieces that share no box and so are solved apart."""
 
 import math
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from solver.boxes import BoxChooser
 from solver.clock import Clock
 from solver.direct import DirectModel, Outcome
 from solver.instance import Allocation, Instance, Slot, widened
-from solver.model import Bools, Ints
+from solver.model import Ints
 from solver.prices import Prices, appraise
 from solver.tree import Selection
 
@@ -19,6 +19,7 @@ EXACT_SIZE = 20_000
 """The most pairs of a slot and a line that are worth giving to CP-SAT."""
 _STEPS_A_BOX = 8
 _MOST_STEPS = 1000
+_CUSHIONS = (0.25, 0.0, 0.6)
 
 
 @dataclass(eq=False)
@@ -38,7 +39,7 @@ class Piece:
 class Leaf:
     pieces: list[Piece]
     ceiling: int
-    tries: int = field(default=0, init=False)
+    tries: int = 0
 
     @property
     def bound(self) -> int:
@@ -69,18 +70,47 @@ def cut_up(instance: Instance, selection: Selection) -> list[Piece]:
 
 
 def pack(instance: Instance, piece: Piece, clock: Clock) -> Allocation:
-    """Boxes and then articles for a piece of one day, for as many of its orders as can be filled."""
-    own, lines = instance.serving(piece.slots).trimmed()
+    """Boxes, then articles, for as many orders of a one-day piece as can be filled."""
+    found = _pack_slots(instance, piece, piece.slots, clock)
+    optional = [slot for slot in piece.slots if slot.order not in instance.required]
+    if (
+        len(found) + 1 >= len(piece.slots)
+        or not optional
+        or piece.best is not None
+        or clock.expired
+    ):
+        return found
+    # When the sorter is a little too full for all of them, one order fewer leaves room enough.
+    least = min(optional, key=lambda slot: slot.value)
+    fewer = tuple(slot for slot in piece.slots if slot is not least)
+    return max(found, _pack_slots(instance, piece, fewer, clock), key=instance.profit)
+
+
+def _pack_slots(
+    instance: Instance, piece: Piece, slots: tuple[Slot, ...], clock: Clock
+) -> Allocation:
+    own, lines = instance.serving(slots).trimmed()
     start = None
     if piece.best is not None and piece.tries % 2:
         start = np.bincount(own.box, instance.used(piece.best)[lines]) > 0
     steps = min(_STEPS_A_BOX * int(own.costly.sum()), _MOST_STEPS * (1 + piece.tries // 4))
+    chooser = BoxChooser(_cushioned(own, _CUSHIONS[piece.tries % 3]), piece.prices, clock)
     found: Allocation = {}
-    for opened in BoxChooser(own, piece.prices, clock).choose(steps, piece.tries, start)[:3]:
+    for opened in chooser.choose(steps, piece.tries, start)[:2]:
         found = max(found, allocate(own, opened, piece.tries, clock), key=len)
-        if len(found) == len(piece.slots):
+        if len(found) == len(slots):
             break
     return widened(found, lines)
+
+
+def _cushioned(instance: Instance, articles: float) -> Instance:
+    """Boxes that hold just the grams asked for seldom hold the right whole articles."""
+    article, slots = instance.supply.sum() / instance.count.sum(), []
+    for slot in instance.slots:
+        # A narrow window is hit only by choosing among spare articles.
+        extra = int(article * articles * (5 if slot.high - slot.low < article / 4 else 1))
+        slots.append(replace(slot, low=slot.low + extra, high=slot.high + extra))
+    return replace(instance, slots=tuple(slots))
 
 
 def prove(

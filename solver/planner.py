@@ -62,18 +62,19 @@ def make_plan(
     workers: int,
     watch: Watch,
 ) -> Plan:
+    waited_s = watch.elapsed_s
     validate(problem)
     instance = compile_problem(problem)
     idle = sum(day.breakdown.profit for day in audit(replace(problem, required=frozenset()), {}))
     # Winding up walks the stock about as often as setting up did.
-    search_s = time_limit_s * _SEARCH_SHARE - 2 * watch.elapsed_s
+    search_s = time_limit_s * _SEARCH_SHARE - 2 * (watch.elapsed_s - waited_s)
     clock = Clock(watch.started + search_s, watch.halted, watch.beat)
     choices = _with_choices(problem, instance)
     outcome = search(
         choices, clock, Goal(delta), max(1, workers), lambda p, b: watch.report(idle + p, idle + b)
     )
     clock = replace(clock, deadline=watch.started + time_limit_s)
-    clock = clock.at_least(min(_WIND_UP_S, time_limit_s / 20) if clock.expired else _LEAST_S)
+    clock = clock.at_least(max(_LEAST_S, min(_WIND_UP_S, time_limit_s / 25) * clock.expired))
     if outcome.infeasible:
         raise smallest_conflict(problem, instance, clock)
     if outcome.allocation is None or outcome.bound is None:

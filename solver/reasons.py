@@ -15,23 +15,60 @@ from solver.model import UNKNOWN, Bools, Ints, Problem, Reason, Unserved
 from solver.search import Goal, search
 
 _TURNS = 6
+_CIRCUMSTANCES = (
+    Reason.NO_FREE_OUTPUT,
+    Reason.STOCK_TAKEN,
+    Reason.SORTER_FULL,
+    Reason.SEARCH_STOPPED,
+    Reason.PLANNED_LATER,
+)
+"""Reasons that may hide an order that could not be served on the first day in any case."""
 
 
 def any_plan(instance: Instance, clock: Clock, turns: float = _TURNS) -> Outcome:
     return search(instance, clock, Goal(math.inf, turns))
 
 
+def _possible(instance: Instance, slot: Slot, clock: Clock, turns: float) -> bool | None:
+    """Whether the slot, whose stock is not short, can be served by itself. None if not known."""
+    unconstrained = instance.capacity is None and not len(slot.blend)
+    if unconstrained and instance.heaviest <= slot.high - slot.low + 1:
+        return True
+    if clock.expired:
+        return None
+    if _too_much_to_pour(instance, slot):
+        return False
+    if fill(instance, slot, clock) is not None:
+        return True
+    outcome = any_plan(replace(instance.serving([slot]), outputs=1), clock, turns)
+    return False if outcome.infeasible else (outcome.allocation is not None or None)
+
+
+def _too_much_to_pour(instance: Instance, slot: Slot) -> bool:
+    """Whether even the boxes that give most for each article poured would overfill the sorter."""
+    if instance.capacity is None:
+        return False
+    lines = instance.lines_for(slot)
+    grams = total_by(
+        instance.box[lines], instance.mass[lines] * instance.count[lines], instance.boxes
+    )
+    load = instance.load[0]
+    reach = (load > 0) & (load <= instance.capacity)
+    most = (grams[reach] / load[reach]).max(initial=0) * instance.capacity
+    return bool(grams[load == 0].sum() + math.ceil(most * 1.000001) < slot.low <= grams.sum())
+
+
 class Examiner:
     """Examines orders one at a time, against the whole of the first day's stock."""
 
-    def __init__(self, problem: Problem, instance: Instance, clock: Clock) -> None:
-        self._problem, self._clock = problem, clock
+    def __init__(self, problem: Problem, instance: Instance) -> None:
+        self._problem = problem
         self.today = instance.rest_of(0, {})
         self._by_profile: dict[tuple[str, ...], tuple[Ints, Ints, Ints]] = {}
 
-    def obstacle(self, order: int, turns: float = _TURNS) -> Unserved | None:
+    def obstacle(self, order: int, clock: Clock, turns: float = _TURNS) -> Unserved | None:
         """What would keep the order unserved even if it were the only one, if that is proven."""
-        return self._shortage(order) or self._misfit(order, turns)
+        return self.shortage(order) or self.misfit(order, clock, turns)
 
     @cached_property
     def _grams(self) -> Ints:
@@ -57,7 +94,7 @@ class Examiner:
         accepts = accepts[: len(free)]
         return int(free[accepts].sum()), int(here[accepts].sum()), int(grams[accepts].sum())
 
-    def _shortage(self, index: int) -> Unserved | None:
+    def shortage(self, index: int) -> Unserved | None:
         order = self._problem.orders[index]
         nutrients = tuple(limit.nutrient for limit in order.limits)
         if not self._stock(order.accepts)[2]:
@@ -89,29 +126,26 @@ class Examiner:
         lines = lines[np.argsort(stock.arrives[lines])]
         return int(stock.arrives[lines[np.searchsorted(np.cumsum(self._grams[lines]), needed)]])
 
-    def _impossible(self, instance: Instance, slot: Slot, turns: float) -> bool:
-        if self._clock.expired or fill(instance, slot, self._clock) is not None:
-            return False
-        return any_plan(replace(instance.serving([slot]), outputs=1), self._clock, turns).infeasible
-
-    def _misfit(self, index: int, turns: float) -> Unserved | None:
+    def misfit(self, index: int, clock: Clock, turns: float = _TURNS) -> Unserved | None:
         slot, unlimited = self.today.slot(index, 0), replace(self.today, capacity=None)
-        if not self._impossible(self.today, slot, turns):
+        if _possible(self.today, slot, clock, turns) is not False:
             return None
-        if self.today.capacity is not None and not self._impossible(unlimited, slot, turns):
-            return Unserved(index, Reason.SORTER_FULL)
-        if not len(slot.blend) or self._impossible(
-            unlimited, replace(slot, blend=slot.blend[:0]), turns
+        if (
+            self.today.capacity is not None
+            and _possible(unlimited, slot, clock, turns) is not False
         ):
+            return Unserved(index, Reason.SORTER_FULL)
+        plain = replace(slot, blend=slot.blend[:0])
+        if not len(slot.blend) or _possible(unlimited, plain, clock, turns) is False:
             return Unserved(index, Reason.NO_COMBINATION)
         order = self._problem.orders[index]
         for limit in order.limits:
-            if self._clock.expired:
+            if clock.expired:
                 break
             orders = (replace(order, parts=(), limits=(limit,)),)
             alone = compile_problem(replace(self._problem, orders=orders, sorter_capacity=None))
             alone = alone.rest_of(0, {})
-            if self._impossible(alone, alone.slots[0], turns):
+            if _possible(alone, alone.slots[0], clock, turns) is False:
                 return Unserved(index, Reason.LIMITS, nutrient=limit.nutrient)
         return Unserved(index, Reason.LIMITS)
 
@@ -119,32 +153,36 @@ class Examiner:
 def explain(
     problem: Problem, instance: Instance, allocation: Allocation, optimal: bool, clock: Clock
 ) -> tuple[Unserved, ...]:
-    examiner = Examiner(problem, instance, clock)
-    rivalry = _Rivalry(instance, allocation, optimal, clock)
-    reasons = []
-    for order in range(len(problem.orders)):
-        pick = allocation.get(order)
-        if pick is not None and pick.day == 0:
-            continue
-        if order in problem.barred:
-            reasons.append(Unserved(order, Reason.BARRED))
-        elif obstacle := examiner.obstacle(order):
-            reasons.append(obstacle)
-        elif pick is not None:
-            reasons.append(Unserved(order, Reason.PLANNED_LATER, day=pick.day))
-        else:
-            reasons.append(rivalry.reason(order))
-    return tuple(reasons)
+    examiner, rivalry = Examiner(problem, instance), _Rivalry(instance, allocation, optimal)
+    later = {order: pick.day for order, pick in allocation.items()}
+    unserved = [order for order in range(len(problem.orders)) if later.get(order) != 0]
+    reasons = {order: Unserved(order, Reason.BARRED) for order in problem.barred}
+    # The plan's own reasons come first, as they are cheap. Deeper ones replace them as time allows.
+    examined = [order for order in unserved if order not in reasons]
+    for done, order in enumerate(examined):
+        reasons[order] = examiner.shortage(order) or (
+            Unserved(order, Reason.PLANNED_LATER, day=later[order])
+            if order in later
+            else rivalry.reason(order, _turn(clock, len(examined) - done))
+        )
+    doubtful = [order for order in examined if reasons[order].reason in _CIRCUMSTANCES]
+    for done, order in enumerate(doubtful):
+        reasons[order] = (
+            examiner.misfit(order, _turn(clock, len(doubtful) - done)) or reasons[order]
+        )
+    return tuple(reasons[order] for order in unserved)
+
+
+def _turn(clock: Clock, waiting: int) -> Clock:
+    """One hard order must not take all the others' time."""
+    return clock.share(min(1, max(0.2, 2 / waiting)))
 
 
 class _Rivalry:
     """Asks what stops an order from being added to the plan as it stands."""
 
-    def __init__(
-        self, instance: Instance, allocation: Allocation, optimal: bool, clock: Clock
-    ) -> None:
-        self._instance, self._allocation = instance, allocation
-        self._optimal, self._clock = optimal, clock
+    def __init__(self, instance: Instance, allocation: Allocation, optimal: bool) -> None:
+        self._instance, self._allocation, self._optimal = instance, allocation, optimal
         self._today = tuple(sorted(order for order, pick in allocation.items() if pick.day == 0))
 
     @cached_property
@@ -156,27 +194,29 @@ class _Rivalry:
         picks = self._allocation.items()
         return tuple(sorted(order for order, pick in picks if slot.takes[pool[pick.lines]].any()))
 
-    def reason(self, order: int) -> Unserved:
+    def reason(self, order: int, clock: Clock) -> Unserved:
         if len(self._today) >= self._instance.outputs:
             return Unserved(order, Reason.NO_FREE_OUTPUT, rivals=self._today)
-        slot, unknown = self._instance.slot(order, 0), Unserved(order, Reason.SEARCH_STOPPED)
-        short = slot.low - self._rest.stock_for(slot)
-        if short > 0:
+        rest, slot = self._rest, self._instance.slot(order, 0)
+        if (short := slot.low - rest.stock_for(slot)) > 0:
             return Unserved(order, Reason.STOCK_TAKEN, short_g=short, rivals=self._users(slot))
-        if self._clock.expired:
-            return unknown
-        added = self._rest.serving([slot])
-        outcome = search(added, self._clock, Goal(turns=_TURNS))
-        if outcome.infeasible:
-            unlimited = any_plan(replace(added, capacity=None), self._clock)
-            if not unlimited.infeasible and added.capacity is not None:
-                return Unserved(order, Reason.SORTER_FULL, rivals=self._today)
-            rivals = self._users(slot)
-            return Unserved(order, Reason.STOCK_TAKEN, rivals=rivals) if rivals else unknown
-        if outcome.allocation is None or outcome.bound is None:
-            return unknown
-        profit = self._instance.profit
-        loss = profit(self._allocation) - profit({**self._allocation, **outcome.allocation})
-        if loss >= 0 and (self._optimal or outcome.bound <= 0):
-            return Unserved(order, Reason.NOT_WORTH_COST, loss=loss)
-        return unknown
+        if not clock.expired and _too_much_to_pour(rest, slot):
+            return Unserved(order, Reason.SORTER_FULL, rivals=self._today)
+        added = Outcome() if clock.expired else search(rest.serving([slot]), clock, Goal(turns=3))
+        if added.infeasible:
+            return self._crowded_out(slot, clock)
+        if added.allocation is not None and added.bound is not None:
+            profit = self._instance.profit
+            loss = profit(self._allocation) - profit({**self._allocation, **added.allocation})
+            if loss >= 0 and (self._optimal or added.bound <= 0):
+                return Unserved(order, Reason.NOT_WORTH_COST, loss=loss)
+        return Unserved(order, Reason.SEARCH_STOPPED)
+
+    def _crowded_out(self, slot: Slot, clock: Clock) -> Unserved:
+        limited = self._rest.capacity is not None
+        in_stock = limited and _possible(replace(self._rest, capacity=None), slot, clock, _TURNS)
+        if in_stock:
+            return Unserved(slot.order, Reason.SORTER_FULL, rivals=self._today)
+        if in_stock is False and (rivals := self._users(slot)):
+            return Unserved(slot.order, Reason.STOCK_TAKEN, rivals=rivals)
+        return Unserved(slot.order, Reason.SEARCH_STOPPED)

@@ -9,10 +9,10 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from solver.arrays import classify
+from solver.arrays import classify, join
 from solver.clock import Clock
 from solver.flows import Units, add_intake
-from solver.instance import Instance
+from solver.instance import Instance, Slot
 from solver.lp import INFINITY, LinearProgram, Solution
 from solver.model import Bools, Floats, Ints
 from solver.prices import ROUNDING, UNWANTED, Appraisal, Prices, appraise
@@ -68,18 +68,32 @@ class Relaxation:
         )
 
     def _add_intakes(self) -> None:
-        instance, slots = self._instance, self._instance.slots
-        rules = []
+        """Slots that cannot tell a hub's markets apart draw from the hub, in fewer columns."""
+        instance, slots, program = self._instance, self._instance.slots, self._program
+        hub, hubs = _hubs(instance)
+        hub_rows = program.rows(instance.days * hubs, 0, 0).reshape(instance.days, hubs)
+        market_rows = np.arange(instance.days * self._markets).reshape(instance.days, -1)
+        outlet = np.zeros(self._markets, np.int64)
+        outlet[self._market] = hub
+        feeds = market_rows.ravel()
+        into = hub_rows[:, outlet].ravel()
+        program.columns(np.zeros(len(feeds)), INFINITY, 0, (feeds, feeds, 1), (into, feeds, -1))
+        intakes = []
         for slot, served in zip(slots, self._served, strict=True):
+            plain = all(_is_share(slot, row) for row in slot.blend)
+            source, rows = (hub, hub_rows) if plain else (self._market, market_rows)
             supply = instance.supply[slot.day] * slot.takes
-            weight = np.bincount(self._market, supply, self._markets)
-            markets = np.flatnonzero(weight)
-            sums = [np.bincount(self._market, row * supply)[markets] for row in slot.unit_blend]
-            blend = np.reshape(sums, (len(sums), len(markets))) / weight[markets]
-            sources = slot.day * self._markets + markets
-            rules.append(add_intake(self._program, self._units, slot, served, sources, blend).rules)
-        self._mass_rows = np.array([rows[:2] for rows in rules])
-        self._blend_rows = [rows[2:] for rows in rules]
+            weight = np.bincount(source, supply)
+            used = np.flatnonzero(weight)
+            sums = [np.bincount(source, row * supply)[used] for row in slot.unit_blend]
+            blend = np.reshape(sums, (len(sums), len(used))) / weight[used]
+            intakes.append(
+                add_intake(program, self._units, slot, served, rows[slot.day, used], blend)
+            )
+        self._flows = join(intake.flows for intake in intakes)
+        self._drawer = np.repeat(np.arange(len(slots)), [len(each.flows) for each in intakes])
+        self._mass_rows = np.array([intake.rules[:2] for intake in intakes])
+        self._blend_rows = [intake.rules[2:] for intake in intakes]
         self._window = np.array([(slot.low, slot.high) for slot in slots], float)
 
     def restrict(self, weights: Floats, allowance: float) -> None:
@@ -97,6 +111,7 @@ class Relaxation:
         Near is within `precision` times their distance from the cutoff.
         """
         self._program.bound(self._served, forced, allowed)
+        self._program.bound(self._flows, 0, np.where(allowed[self._drawer], INFINITY, 0))
         best = None
         for _ in range(_MOST_ROUNDS):
             solution = self._program.solve(clock)
@@ -213,13 +228,27 @@ def _group_boxes(instance: Instance, grams: Floats) -> Ints:
     return group
 
 
+def _is_share(slot: Slot, row: Ints) -> bool:
+    """Whether a blend row only tells two kinds of pool apart, as a mixture's share does."""
+    values = row[slot.takes]
+    return bool(((values == values.min()) | (values == values.max())).all())
+
+
+def _hubs(instance: Instance) -> tuple[Ints, int]:
+    """Pools share a hub if they differ only in their analysis."""
+    recipes = {id(slot.takes): slot for slot in instance.slots}.values()
+    shares = [row for slot in recipes for row in slot.blend if _is_share(slot, row)]
+    hub, example = classify(*(slot.takes.astype(np.int64) for slot in recipes), *shares)
+    return hub, len(example)
+
+
 def _markets(instance: Instance) -> Ints:
     """The row of each pool."""
     most = _MARKETS // instance.days
     if instance.pools <= most:
         return np.arange(instance.pools)
     recipes = {id(slot.takes): slot for slot in instance.slots}.values()
-    takes = classify(*(slot.takes.astype(np.int64) for slot in recipes))[0]
+    takes = _hubs(instance)[0]
     market, levels = takes, 2
     rows = [row for slot in recipes for row in slot.blend]
     # Rank, not value, so that two limits on one nutrient cut the pools in the same places.

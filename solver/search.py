@@ -4,7 +4,6 @@ import math
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 
-
 from solver.clock import Clock
 from solver.condense import condense
 from solver.direct import DirectModel, Outcome
@@ -20,8 +19,11 @@ from solver.tree import Selection, Tree
 TINY_SIZE = 150
 """Up to this many pairs of a slot and a line, CP-SAT alone is the fastest way."""
 _NODES_A_TURN = 25
+_PAIRS_A_TURN = 200
+"""The larger the instance, the later CP-SAT first tries the whole of it."""
 _GRACE_S = 0.05
-"""The quick plan gets this long, however short the limit."""
+_GRACE_LINES = 20_000
+"""Up to this many lines, the quick plan gets its grace however short the limit."""
 
 
 @dataclass(frozen=True)
@@ -47,12 +49,11 @@ def search(
     if not slots or not instance.outputs:
         return Outcome({}, 0)
     instance = replace(instance, slots=tuple(slots))
-    quick = clock.at_least(_GRACE_S)
-    if quick.expired:
-        return Outcome(None if instance.required else {}, plain_bound(instance))
+    if clock.expired and len(instance.box) > _GRACE_LINES and not instance.required:
+        return Outcome({}, plain_bound(instance))
     condensed = condense(instance)
     state = _Search(condensed.instance, clock, goal, workers, report)
-    state.offer(complete(condensed.instance, {}, quick))
+    state.offer(complete(condensed.instance, {}, clock.at_least(_GRACE_S)))
     state.run()
     if state.best is None:
         return Outcome(bound=state.bound, infeasible=state.bound <= state.profit)
@@ -113,20 +114,27 @@ class _Search:
             self._lanes.stop()
 
     def _take_turn(self) -> None:
-        for _ in range(_NODES_A_TURN):
-            promise = max((self._promise(leaf) for leaf in self._leaves), default=0)
-            if self._done or self._tree.bound - self.profit <= promise:
-                break
-            plunge = not self._pieces or self._turn % 4 == 3
-            selection = self._tree.step(self.profit, plunge, self._clock)
+        tree, last = self._tree, self._tree.nodes + _NODES_A_TURN
+        plunge = self._turn % 2 == 0
+        while not self._done and (tree.plunging or (tree.nodes < last and self._tree_leads)):
+            selection = tree.step(self.profit, plunge or not self._pieces, self._clock)
+            plunge = False
             if selection is not None:
                 self._add_leaf(selection)
             self._review()
         self._review()
-        if not self._done and (task := self._next_task()):
+        if self._done:
+            return
+        if task := self._next_task():
             self._lanes.start(task)
-            self._review()
+        elif self._lanes.busy and self._turn % 4 == 0:
+            self._lanes.merge_oldest()
+        self._review()
         self._turn += 1
+
+    @property
+    def _tree_leads(self) -> bool:
+        return self._tree.bound - self.profit > max(map(self._promise, self._leaves), default=0)
 
     def _promise(self, leaf: Leaf) -> float:
         return (leaf.bound - self.profit) / math.sqrt(1 + leaf.tries)
@@ -151,12 +159,13 @@ class _Search:
 
     def _next_task(self) -> Task | None:
         turn, best = self._turn, self.best
-        if turn >= 16 and turn.bit_count() == 1 and self._instance.size <= EXACT_SIZE:
-            return self._solve_whole(turn / 64)
-        if turn % 8 == 7 and best is not None:
+        size = self._instance.size
+        if turn.bit_count() == 1 and size <= min(EXACT_SIZE, _PAIRS_A_TURN * turn):
+            return self._solve_whole(turn / 16)
+        if turn % 6 == 5 and best is not None:
             return lambda clock: self._offering(reopen(self._instance, best, turn, clock))
-        if turn % 8 == 2 and self._instance.days > 1 and turn < 8:
-            return lambda clock: self._offering(_day_by_day(self._instance, None, 4, clock))
+        if turn == 0 and self._instance.days > 1:
+            return lambda clock: self._offering(_day_by_day(self._instance, None, 2, clock))
         return self._work_on(max(self._leaves, key=self._promise)) if self._leaves else None
 
     def _offering(self, allocation: Allocation | None) -> Merge:
@@ -213,7 +222,7 @@ class _Search:
             profit = instance.profit(found)
             if profit > piece.profit and instance.within_capacity(found):
                 piece.best, piece.profit = found, profit
-        elif instance.days > 1:
+        else:
             self.offer(found)
         if outcome.bound is not None:
             piece.bound = min(piece.bound, outcome.bound)

@@ -1,4 +1,4 @@
-"""Branch and bound on which slots are served. Its leaves are whole selections, still to be filled."""
+"""Branch and bound on which slots are served. Its leaves are selections, still to be filled."""
 
 import heapq
 import itertools
@@ -13,6 +13,8 @@ from solver.model import Bools, Floats
 from solver.relaxation import Estimate, Relaxation
 
 _WHOLE = 1e-6
+_SETBACK = 0.004
+"""A plunge turns back from a step that loses more than this share of the bound."""
 _COVER_NODES = 60
 """Nodes at which cover cuts are looked for."""
 
@@ -52,6 +54,8 @@ class Tree:
         self._numbers = itertools.count()
         self._open: list[_Node] = []
         self._plunge: _Node | None = None
+        self._fallback: _Node | None = None
+        """The other half of the last split in a plunge, to turn to if the first goes badly."""
         self.nodes = 0
         forced = np.isin(self._order, list(instance.required))
         self._push(bound, forced, np.ones(len(forced), bool))
@@ -59,8 +63,12 @@ class Tree:
     @property
     def bound(self) -> float:
         """The most that a selection not yet handed out can earn."""
-        nodes = [*self._open[:1], *([self._plunge] if self._plunge else [])]
-        return max((node.bound for node in nodes), default=-math.inf)
+        nodes = (*self._open[:1], self._plunge, self._fallback)
+        return max((node.bound for node in nodes if node), default=-math.inf)
+
+    @property
+    def plunging(self) -> bool:
+        return self._plunge is not None
 
     def forbid(self, slots: tuple[Slot, ...]) -> None:
         """These slots cannot be served together."""
@@ -70,9 +78,11 @@ class Tree:
     def step(self, beaten: int, plunge: bool, clock: Clock) -> Selection | None:
         """Work on one node. Selections that cannot earn more than `beaten` are dropped.
 
-        With `plunge` the next step follows this node down instead of taking the best open one.
+        With `plunge`, the steps that follow go down from this node until they reach a selection.
         """
-        node, self._plunge = self._plunge or heapq.heappop(self._open), None
+        plunge = plunge or self.plunging
+        node, fallback = self._plunge or heapq.heappop(self._open), self._fallback
+        self._plunge, self._fallback = fallback, None
         self.nodes += 1
         forced, allowed = node.forced, self._propagate(node.forced, node.allowed)
         if node.bound <= beaten or allowed is None:
@@ -82,21 +92,40 @@ class Tree:
         bound = min(node.bound, math.floor(estimate.bound)) if estimate else node.bound
         if bound <= beaten:
             return None
+        if fallback is not None:
+            if node.bound - bound > _SETBACK * abs(node.bound):
+                self._push(bound, forced, allowed)
+                return None
+            heapq.heappush(self._open, fallback)
+            self._plunge = None
         if settled:
-            return Selection(forced, int(bound), estimate)
+            # Serving nothing is the search's own first plan.
+            return Selection(forced, int(bound), estimate) if forced.any() else None
         if estimate is None:
             self._split(bound, forced, allowed, int(np.argmax(allowed & ~forced)), plunge)
             return None
+        self._branch(bound, forced, allowed, estimate, beaten, plunge)
+        return None
+
+    def _branch(
+        self,
+        bound: float,
+        forced: Bools,
+        allowed: Bools,
+        estimate: Estimate,
+        beaten: int,
+        plunge: bool,
+    ) -> None:
         decided = allowed & ~forced & (estimate.bound - np.abs(estimate.swing) < beaten + 1)
         forced = forced | (decided & (estimate.swing > 0))
         allowed = allowed & ~(decided & (estimate.swing <= 0))
         doubt = np.minimum(estimate.served, 1 - estimate.served) * (allowed & ~forced)
-        if doubt.max() > _WHOLE:
-            index = int(np.argmax(np.where(doubt > _WHOLE, doubt * self._stake, 0)))
-            self._split(bound, forced, allowed, index, plunge)
-        else:
+        if doubt.max() <= _WHOLE:
             self._isolate(bound, forced, allowed, estimate, beaten)
-        return None
+            return
+        claim = estimate.served if plunge else doubt * self._stake
+        index = int(np.argmax(np.where(doubt > _WHOLE, claim, 0)))
+        self._split(bound, forced, allowed, index, plunge)
 
     def _estimate(
         self, forced: Bools, allowed: Bools, beaten: int, settled: bool, clock: Clock
@@ -121,7 +150,7 @@ class Tree:
             if left < 0:
                 return None
             allowed &= forced | ~members | (self._low <= left)
-        return allowed
+        return np.asarray(allowed)
 
     def _node(self, bound: float, forced: Bools, allowed: Bools) -> _Node:
         return _Node((-bound, -next(self._numbers)), forced, allowed)
@@ -131,11 +160,12 @@ class Tree:
 
     def _split(self, bound: float, forced: Bools, allowed: Bools, index: int, plunge: bool) -> None:
         one = np.arange(len(forced)) == index
-        self._push(bound, forced, allowed & ~one)
+        halves = self._node(bound, forced, allowed & ~one), self._node(bound, forced | one, allowed)
         if plunge:
-            self._plunge = self._node(bound, forced | one, allowed)
+            self._fallback, self._plunge = halves
         else:
-            self._push(bound, forced | one, allowed)
+            for half in halves:
+                heapq.heappush(self._open, half)
 
     def _isolate(
         self, bound: float, forced: Bools, allowed: Bools, estimate: Estimate, beaten: int

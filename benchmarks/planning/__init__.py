@@ -1,0 +1,1 @@
+"""The planner beside its peers. Run as `python -m benchmarks.planning`."""

@@ -1,0 +1,132 @@
+"""Markdown tables and a plot, from the results on disk."""
+
+from collections.abc import Iterable, Sequence
+from pathlib import Path
+from statistics import mean
+
+from matplotlib.figure import Figure
+
+from benchmarks.planning.cases import CASES, PRODUCT, SOLVERS, Case
+from benchmarks.planning.runs import Result, Results
+
+MOST_MB = 4000
+_PEERS = SOLVERS[1:]
+
+
+def _table(title: str, heads: Sequence[str], rows: Iterable[Sequence[str]]) -> str:
+    lines = ["| " + " | ".join(row) + " |" for row in (heads, ["---"] * len(heads), *rows)]
+    return "\n".join([f"### {title}", "", *lines]) if len(lines) > 2 else ""
+
+
+def _cases(results: Results, *experiments: str) -> list[Case]:
+    return [c for c in CASES if c.experiment in experiments and results.of(c, PRODUCT)]
+
+
+def _mean_s(runs: list[Result]) -> float:
+    return mean(run.wall_s for run in runs)
+
+
+def _time(runs: list[Result]) -> str:
+    if not runs:
+        return "not run"
+    proven = sum(run.status == "optimal" for run in runs)
+    if proven == len(runs):
+        return f"{_mean_s(runs):.3f} s"
+    return f"over {_mean_s(runs):.1f} s ({proven} of {len(runs)} proven)"
+
+
+def _speed_row(results: Results, case: Case) -> list[str]:
+    own = results.of(case, PRODUCT)
+    rivals = [run for peer in _PEERS for run in results.of(case, peer)]
+    fastest = [min((r.wall_s for r in rivals if r.seed == run.seed), default=0) for run in own]
+    ratio = f"{mean(fastest) / _mean_s(own):.1f} ×" if all(fastest) else "not run"
+    return [f"{case.articles:,}", *(_time(results.of(case, each)) for each in SOLVERS), ratio]
+
+
+def _error(results: Results, case: Case, solver: str) -> str:
+    """The paper's measure: mean absolute percentage error against the proven optimum."""
+    runs = [run for each in SOLVERS for run in results.of(case, each)]
+    best = {run.seed: run.profit for run in runs if run.status == "optimal"}
+    errors = [
+        abs(1 - (run.idle if run.profit is None else run.profit) / optimum)
+        for run in results.of(case, solver)
+        if (optimum := best.get(run.seed))
+    ]
+    return f"{100 * mean(errors):.4f} %" if errors else "not run"
+
+
+def _gap(run: Result, bound: float | None) -> float:
+    if run.profit is None or bound is None:
+        return 1.0
+    return (bound - run.profit) / (bound - run.idle) if bound > run.profit else 0.0
+
+
+def _outcome(runs: list[Result], product: list[Result]) -> str:
+    """The worst of the seeds. A solver that gives no bound is measured against the product's."""
+    if not runs:
+        return "not run"
+    if all(run.status == "optimal" for run in runs):
+        return f"optimal in {max(run.wall_s for run in runs):.1f} s"
+    if any(run.profit is None for run in runs):
+        return "no plan"
+    known = {run.seed: run.bound for run in product}
+    gaps = (_gap(run, known.get(run.seed) if run.bound is None else run.bound) for run in runs)
+    return f"gap {100 * max(gaps):.2g} %".replace("1e+02", "100")
+
+
+def _target_row(results: Results, case: Case) -> list[str]:
+    own = results.of(case, PRODUCT)
+    met = [run.target_met_s for run in own if run.target_met_s is not None]
+    peak = max(run.peak_mb or 0 for run in own)
+    in_time = len(met) == len(own) and max(met) <= case.within_s and peak < MOST_MB
+    goal = f"gap {100 * case.target_gap:g} %" if case.target_gap else "optimal"
+    return [
+        f"{case.family} {case.articles:,}",
+        f"{goal} in {case.within_s:g} s",
+        str(len(own)),
+        f"after {max(met):.1f} s" if in_time else "**missed**",
+        f"{max(run.wall_s for run in own):.1f} s",
+        f"{peak:,.0f} MB" if peak else "not measured",
+        *(_outcome(results.of(case, solver), own) for solver in SOLVERS),
+    ]
+
+
+def tables(results: Results) -> str:
+    speed = _table(
+        "Mean time to the proven optimum",
+        ["Articles", *SOLVERS, "Against each seed's fastest peer"],
+        (_speed_row(results, case) for case in _cases(results, "optimum", "error")),
+    )
+    error = _table(
+        "Mean error at the time limit",
+        ["Articles", *SOLVERS],
+        (
+            [f"{case.articles:,}", *(_error(results, case, solver) for solver in SOLVERS)]
+            for case in _cases(results, "error")
+        ),
+    )
+    targets = _table(
+        "Targets: the worst of the seeds",
+        ["Problem", "Target", "Seeds", "Met", "Whole call", "Peak memory", *SOLVERS],
+        (_target_row(results, case) for case in _cases(results, "targets")),
+    )
+    return "\n\n".join(filter(None, (speed, error, targets)))
+
+
+def plot(results: Results, path: Path) -> None:
+    figure = Figure(figsize=(8, 4.5), layout="constrained")
+    axes = figure.subplots()
+    cases = [case for case in CASES if case.family == "paper"]
+    for solver, marker in zip(SOLVERS, "os^D", strict=True):
+        points = [(case.articles, runs) for case in cases if (runs := results.of(case, solver))]
+        sizes, seconds = [size for size, _ in points], [_mean_s(runs) for _, runs in points]
+        colour = axes.plot(sizes, seconds, marker=marker, label=solver)[0].get_color()
+        for size, runs in points:
+            if any(run.status != "optimal" for run in runs):
+                axes.plot(size, _mean_s(runs), marker=marker, color=colour, markerfacecolor="white")
+    axes.set(xscale="log", yscale="log", xlabel="Articles", ylabel="Mean wall time (s)")
+    axes.set_title("The paper's problems. Hollow marks: stopped without a proof")
+    axes.grid(alpha=0.3)
+    axes.legend()
+    path.parent.mkdir(parents=True, exist_ok=True)
+    figure.savefig(path, dpi=120)

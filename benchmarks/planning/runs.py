@@ -1,0 +1,164 @@
+"""Runs solvers in child processes, and keeps each result on disk as soon as it is known."""
+
+import csv
+import json
+import multiprocessing
+import re
+import threading
+import time
+from collections.abc import Iterable
+from dataclasses import asdict, dataclass, fields
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+from benchmarks.planning import peers
+from benchmarks.planning.cases import CP_SAT, GECODE, PRODUCT, SCIP, Case
+from benchmarks.planning.families import generate
+from benchmarks.planning.peers import Answer
+from service.planning import plan_document
+from service.runtime import Runtime
+from service.settings import load_settings
+from service.watch import Watch
+
+_PEERS = {GECODE: peers.gecode, CP_SAT: peers.cp_sat, SCIP: peers.scip}
+_OVERRUN_S = 20
+"""A peer is killed this long after its limit."""
+_WARM_UP_LINES = 2000
+
+
+@dataclass(frozen=True)
+class Result:
+    family: str
+    articles: int
+    seed: int
+    solver: str
+    status: str
+    wall_s: float
+    idle: float
+    profit: float | None = None
+    bound: float | None = None
+    target_met_s: float | None = None
+    peak_mb: float | None = None
+
+
+class Results:
+    """A CSV file, which a later run takes up where this one stopped."""
+
+    def __init__(self, path: Path) -> None:
+        self._path, self._writing = path, threading.Lock()
+        self.rows: list[Result] = []
+        if path.exists():
+            with path.open(encoding="utf-8", newline="") as file:
+                self.rows = [_parsed(row) for row in csv.DictReader(file)]
+
+    def of(self, case: Case, solver: str) -> list[Result]:
+        wanted = case.family, case.articles, solver
+        return [row for row in self.rows if (row.family, row.articles, row.solver) == wanted]
+
+    def add(self, result: Result) -> None:
+        with self._writing, self._path.open("a", encoding="utf-8", newline="") as file:
+            writer = csv.DictWriter(file, [field.name for field in fields(Result)])
+            if not file.tell():
+                writer.writeheader()
+            writer.writerow(asdict(result))
+            self.rows.append(result)
+
+
+def _parsed(row: dict[str, str]) -> Result:
+    words = ("family", "solver", "status")
+    return Result(**{k: v if k in words else json.loads(v or "null") for k, v in row.items()})
+
+
+@dataclass(frozen=True)
+class Job:
+    case: Case
+    seed: int
+    solver: str
+    limit_s: float
+    problem: Path
+    """With its idle profit and a short version of it beside it: see `prepare`."""
+
+
+def prepare(case: Case, seed: int, source: Path | None, scratch: Path) -> Path:
+    """Write the problem's files, so that making them is not counted in anyone's time or memory."""
+    name = f"{case.family}-{case.articles}-{seed}.json"
+    path = scratch / name
+    if not path.exists():
+        if source is None:
+            problem = generate(case.family, case.articles, seed)
+        else:
+            problem = json.loads((source / name).read_bytes())
+        short = problem | {"articles": problem["articles"][:_WARM_UP_LINES], "time_limit_s": 0.1}
+        path.with_suffix(".short").write_text(json.dumps(short), encoding="utf-8")
+        path.with_suffix(".idle").write_text(str(peers.idle_profit(problem)), encoding="utf-8")
+        path.write_text(json.dumps(problem | {"time_limit_s": case.time_limit_s}), encoding="utf-8")
+    return path
+
+
+def run_in_turn(jobs: Iterable[Job], home: Path, results: Results) -> None:
+    """Small problems share a warm process. A large one gets its own, whose memory is measured."""
+    context, pool = multiprocessing.get_context("spawn"), None
+    try:
+        for job in jobs:
+            pool = pool or context.Pool(1)
+            patience = None if job.solver == PRODUCT else job.limit_s + _OVERRUN_S
+            try:
+                result = pool.apply_async(_run, (job, home)).get(patience)
+            except multiprocessing.TimeoutError:
+                result = _result(job, Answer("killed"), job.limit_s + _OVERRUN_S)
+            if result.status == "killed" or job.case.experiment == "targets":
+                pool.terminate()
+                pool = None
+            results.add(result)
+            print(*asdict(result).values(), sep="\t", flush=True)
+    finally:
+        if pool is not None:
+            pool.terminate()
+
+
+def _run(job: Job, home: Path) -> Result:
+    content = job.problem.read_bytes()
+    if job.solver == PRODUCT:
+        # As on any day but the first: the libraries are loaded and the classification is cached.
+        plan_document(_runtime(home), job.problem.with_suffix(".short").read_bytes())
+    started = time.perf_counter()
+    if job.solver == PRODUCT:
+        answer = _plan(_runtime(home), content, job.case.target_gap)
+    else:
+        answer = _PEERS[job.solver](content, job.limit_s)
+    wall_s = time.perf_counter() - started
+    own_process = job.solver == PRODUCT and job.case.experiment == "targets"
+    return _result(job, answer, wall_s, _peak_mb() if own_process else None)
+
+
+def _result(job: Job, answer: Answer, wall_s: float, peak_mb: float | None = None) -> Result:
+    idle = float(job.problem.with_suffix(".idle").read_text(encoding="utf-8"))
+    names = job.case.family, job.case.articles, job.seed, job.solver
+    return Result(*names, wall_s=round(wall_s, 4), idle=idle, peak_mb=peak_mb, **asdict(answer))
+
+
+@cache
+def _runtime(home: Path) -> Runtime:
+    return Runtime(load_settings(home))
+
+
+def _plan(runtime: Runtime, content: bytes, target_gap: float) -> Answer:
+    started, met = time.perf_counter(), []
+
+    def report(progress: dict[str, Any]) -> None:
+        if "bound" in progress:
+            proven = progress["profit"] == progress["bound"]
+            if proven or (target_gap and progress["gap"] <= target_gap):
+                met.append(round(time.perf_counter() - started, 3))
+
+    plan = plan_document(runtime, content, Watch(report))
+    return Answer(plan.status, plan.profit, plan.bound, min(met, default=None))
+
+
+def _peak_mb() -> float | None:
+    """Only on Linux. `getrusage` will not do, as a child inherits its parent's figure."""
+    status = Path("/proc/self/status")
+    text = status.read_text(encoding="utf-8") if status.exists() else ""
+    found = re.search(r"VmHWM:\s*(\d+)", text)
+    return round(int(found[1]) / 1024) if found else None
