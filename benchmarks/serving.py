@@ -1,0 +1,71 @@
+"""A real server on loopback, in a scratch data folder, for the benchmarks to call."""
+
+import os
+import re
+import subprocess
+import sys
+import tempfile
+import threading
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
+from dataclasses import dataclass
+from typing import TypeVar
+
+import httpx
+import psutil
+
+from service.settings import MEGABYTE
+
+Result = TypeVar("Result")
+
+
+@dataclass(frozen=True)
+class Server:
+    address: str
+    process: psutil.Process
+
+    def client(self) -> httpx.Client:
+        return httpx.Client(base_url=self.address, timeout=600, trust_env=False)
+
+    def memory_mb(self) -> float:
+        """Resident, of the server and all its child processes."""
+        total = 0
+        for process in (self.process, *self.process.children(recursive=True)):
+            with suppress(psutil.Error):
+                total += process.memory_info().rss
+        return total / MEGABYTE
+
+    def measure(self, work: Callable[[], Result]) -> tuple[Result, float, float]:
+        """The result, its seconds, and the most megabytes by which the memory rose."""
+        samples, done = [self.memory_mb()], threading.Event()
+
+        def sample() -> None:
+            while not done.wait(0.05):
+                samples.append(self.memory_mb())
+
+        threading.Thread(target=sample, daemon=True).start()
+        started = time.perf_counter()
+        result = work()
+        seconds = time.perf_counter() - started
+        done.set()
+        return result, seconds, max(*samples, self.memory_mb()) - samples[0]
+
+
+@contextmanager
+def running(command: str) -> Iterator[Server]:
+    environment = {name: text for name, text in os.environ.items() if "SORT_DSS_" not in name}
+    with (
+        tempfile.TemporaryDirectory() as home,
+        subprocess.Popen(
+            [sys.executable, "-c", "from service.cli import main; main()", command, "--port", "0"],
+            env=environment | {"SORT_DSS_HOME": home, "SORT_DSS_LOG_LEVEL": "error"},
+            stdout=subprocess.PIPE,
+            text=True,
+        ) as process,
+    ):
+        try:
+            found = (re.search(r"http://\S+", line) for line in process.stdout or ())
+            yield Server(next(filter(None, found))[0], psutil.Process(process.pid))
+        finally:
+            process.terminate()
