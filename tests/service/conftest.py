@@ -1,6 +1,8 @@
 import os
+from pathlib import Path
 
 import pytest
+import sqlalchemy
 from click.testing import CliRunner
 
 from service.app import create_app
@@ -12,11 +14,15 @@ from tests.servers import Postgres, Redis
 
 
 @pytest.fixture(autouse=True)
-def _plain_surroundings(monkeypatch):
+def _plain_surroundings(monkeypatch, tmp_path_factory):
     """No test sees the developer's settings, or the language that another test chose."""
     for name in [name for name in os.environ if name.startswith("SORT_DSS_")]:
         if not name.startswith("SORT_DSS_TEST_"):
             monkeypatch.delenv(name)
+    if not Path(sqlalchemy.__cached__).exists():
+        # Or each process that a test starts would compile all the libraries again.
+        monkeypatch.delenv("PYTHONDONTWRITEBYTECODE", raising=False)
+        monkeypatch.setenv("PYTHONPYCACHEPREFIX", str(tmp_path_factory.getbasetemp() / "bytecode"))
     with speaking("en"):
         yield
 

@@ -41,7 +41,7 @@ def test_a_draft_keeps_its_inputs_and_moves_nothing(plant):
     assert plan_problem(plant, inputs).profit == 19.28
 
 
-def test_a_commit_moves_stock_and_closes_orders_once(plant):
+def test_a_commit_moves_stock_and_closes_orders_once(backend, plant):
     plan = deliver(plant)
     assert records.commit_plan(plant, plan.id, "bob") == plan
     assert (plan.state, plan.committed_by) == ("committed", "ann")
@@ -51,7 +51,7 @@ def test_a_commit_moves_stock_and_closes_orders_once(plant):
     assert draft(plant).orders == []
 
 
-def test_a_commit_that_fails_half_way_leaves_nothing(plant, monkeypatch):
+def test_a_commit_that_fails_half_way_leaves_nothing(backend, plant, monkeypatch):
     plan = draft(plant)
     monkeypatch.setattr(committing, "revise", lambda *_a, **_k: 1 / 0)
     with pytest.raises(ZeroDivisionError):
@@ -114,7 +114,7 @@ def test_a_new_rule_spoils_only_the_drafts_that_it_bears_on(plant, tmp_path, mon
     assert records.commit_plan(plant, for_hens.id, "ann").state == "committed"
 
 
-def test_a_change_between_the_check_and_the_lock_is_seen(plant, monkeypatch):
+def test_a_change_between_the_check_and_the_lock_is_seen(backend, plant, monkeypatch):
     plan, check = draft(plant), committing.changed_verdicts
 
     def meanwhile(runtime, present):
@@ -139,19 +139,19 @@ def race(make_runtime, numbers):
         return sorted(pool.map(commit, [make_runtime() for _ in numbers], numbers))
 
 
-def test_racing_commits_never_deliver_an_article_twice(plant, make_runtime):
+def test_racing_commits_never_deliver_an_article_twice(backend, plant, make_runtime):
     load_orders(plant, PIGS | {"id": "O2"}, PIGS | {"id": "O3"})
     numbers = [draft(plant, select={"orders": [order]}).id for order in ("O1", "O2", "O3")]
     assert race(make_runtime, numbers) == ["committed", "refused", "refused"]
     assert left(plant, "A1") == 20
 
 
-def test_racing_retries_commit_once(plant, make_runtime):
+def test_racing_retries_commit_once(backend, plant, make_runtime):
     assert race(make_runtime, [draft(plant).id] * 3) == ["committed"] * 3
     assert left(plant, "A1") == 20
 
 
-def test_a_reversal_restores_the_plant_and_stays_on_the_record(plant):
+def test_a_reversal_restores_the_plant_and_stays_on_the_record(backend, plant):
     plan = deliver(plant)
     for _retry in range(2):
         undone = records.reverse_plan(plant, plan.id, MISTAKE, "bob")
@@ -170,7 +170,7 @@ def test_a_reversal_restores_the_plant_and_stays_on_the_record(plant):
     assert states == ["committed", "reversed"]
 
 
-def test_a_discarded_drafts_number_is_not_used_again(plant):
+def test_a_discarded_drafts_number_is_not_used_again(backend, plant):
     first = draft(plant)
     with pytest.raises(Conflict, match="Discard"):
         records.reverse_plan(plant, first.id, MISTAKE, "ann")

@@ -15,18 +15,18 @@ from service.storage.schema import current_revision, revisions
 REVISION = select(tables.plant.c.revision)
 
 
-def test_the_migrations_build_exactly_the_tables(runtime):
+def test_the_migrations_build_exactly_the_tables(backend, runtime):
     with reading(runtime) as db:
         assert compare_metadata(MigrationContext.configure(db), tables.metadata) == []
         assert current_revision(db) == revisions()[-1]
 
 
-def test_foreign_keys_hold_after_a_migration(runtime):
+def test_foreign_keys_hold_after_a_migration(backend, runtime):
     with pytest.raises(IntegrityError), writing(runtime) as db:
         db.execute(insert(tables.boxes).values(id="B1", warehouse="nowhere", search=""))
 
 
-def test_a_reader_keeps_its_view_and_does_not_hold_a_writer_up(runtime):
+def test_a_reader_keeps_its_view_and_does_not_hold_a_writer_up(backend, runtime):
     with reading(runtime) as reader:
         before = reader.scalar(REVISION)
         with writing(runtime) as writer:
@@ -36,7 +36,7 @@ def test_a_reader_keeps_its_view_and_does_not_hold_a_writer_up(runtime):
         assert reader.scalar(REVISION) == "later"
 
 
-def test_writers_take_turns(make_runtime):
+def test_writers_take_turns(backend, make_runtime):
     def lengthen(runtime):
         for _step in range(10):
             with writing(runtime) as db:
@@ -49,7 +49,7 @@ def test_writers_take_turns(make_runtime):
         assert db.scalar(REVISION).count("+") == 40
 
 
-def test_processes_may_open_a_new_database_together(runtime):
+def test_processes_may_open_a_new_database_together(backend, runtime):
     code = (
         "import sys; from service.settings import load_settings;"
         "from service.storage import Database;"
@@ -60,7 +60,7 @@ def test_processes_may_open_a_new_database_together(runtime):
     assert [process.wait(120) for process in processes] == [0, 0, 0]
 
 
-def test_a_newer_database_is_refused_untouched(make_runtime):
+def test_a_newer_database_is_refused_untouched(backend, make_runtime):
     newer = make_runtime()
     with writing(newer) as db:
         db.execute(text("UPDATE alembic_version SET version_num = '9999'"))
