@@ -14,6 +14,7 @@ from service.errors import Refusal
 from service.health import check_health
 from service.jobs import count_jobs
 from service.runtime import Runtime
+from service.schemas.refusals import PROBLEM_JSON
 
 log = structlog.get_logger()
 
@@ -70,5 +71,9 @@ def measure(app: Flask, runtime: Runtime) -> None:
         response.headers["X-Request-Id"] = g.request_id
         if structlog.is_configured():
             status = response.status_code
-            log.info("request", method=method, route=route, status=status, ms=round(seconds * 1e3))
+            facts = {"method": method, "route": route, "status": status, "ms": round(seconds * 1e3)}
+            if status == 503 and response.mimetype == PROBLEM_JSON:
+                log.warning("request", **facts, cause=response.get_json()["detail"])
+            else:
+                log.info("request", **facts)
         return response
