@@ -1,6 +1,7 @@
 """The two long-running processes: the web server and the worker."""
 
 import shutil
+import gc
 import signal
 import sys
 import tempfile
@@ -29,6 +30,9 @@ def serve(runtime: Runtime, host: str, port: int, on_ready: Callable[[str], None
     server, address = listen(create_app(runtime), runtime.settings, host, port)
     start_own_workers(runtime)
     threading.Thread(target=_warm_up, args=(runtime,), daemon=True).start()
+    # What is loaded by now stays for good, and each full collection would pause every request.
+    gc.freeze()
+    gc.set_threshold(50_000)
     on_ready(address)
     server.run()
 
