@@ -21,8 +21,8 @@ _DAYS_OF_HISTORY = 6
 
 def fill(runtime: Runtime, today: dt.date) -> None:
     arrivals = goods.Arrivals()
-    set_up(runtime)
     _reason_ahead(runtime, today)
+    set_up(runtime)
     for ago in range(_DAYS_OF_HISTORY, 0, -1):
         day = today - dt.timedelta(days=ago)
         share = 0.5 if ago == _DAYS_OF_HISTORY else 0.25
@@ -59,28 +59,29 @@ def receive(
 
 
 def _reason_ahead(runtime: Runtime, today: dt.date) -> None:
-    """One run of HermiT for the whole week is much quicker than one for each day."""
+    """Answers are cached, and one run of pySHACL and HermiT is much quicker than many."""
     describer, yesterday = Describer(runtime.knowledge()), today - dt.timedelta(days=1)
     materials = [
         Material(
             category=good["category"],
             contains=good.get("contains", []),
-            flags=good.get("flags"),
+            flags=flags,
             best_before=date,
         )
         for shelf in goods.sample()["shelves"].values()
         for good in shelf["goods"]
+        for flags in (None, good.get("flags"))
         for date in (today, yesterday)
     ]
-    describer.knowledge.match(
-        [describer.profile(material, today) for material in materials],
-        [describer.request(order) for order in goods.Arrivals().open_orders(today)],
-    )
+    profiles = [describer.profile(material, today) for material in materials]
+    requests = [describer.request(order) for order in goods.Arrivals().open_orders(today)]
+    describer.violations(profiles, requests)
+    describer.knowledge.match(profiles, requests)
 
 
 def _work(runtime: Runtime, day: dt.date) -> None:
     # Any sound plan will do for a day that is past.
-    options = {"date": day.isoformat(), "time_limit_s": 2, "delta": 15}
+    options = {"date": day.isoformat(), "time_limit_s": 1, "delta": 15}
     plan = records.draft_plan(runtime, options, ACTOR)
     records.commit_plan(runtime, plan.id, ACTOR)
     morning = dt.datetime.combine(day, dt.time(6, 30))

@@ -121,11 +121,11 @@ class Form:
         return [text for text in self.typed.getlist(name) if text.strip()]
 
     def _field_at(self, pointer: str) -> str | None:
-        """The field that holds the place, or else the first typed one within it."""
+        """The field that holds the place, or else the only typed one within it."""
         place = pointer.removeprefix("/") + "/"
         holding = (field for field in self.fields if place.startswith(f"{field}/"))
-        within = (field for field in self.fields if field.startswith(place) and self._texts(field))
-        return next(holding, None) or next(within, None)
+        within = [field for field in self.fields if field.startswith(place) and self._texts(field)]
+        return next(holding, within[0] if len(within) == 1 else None)
 
 
 def _value_at(document: Any, field: str) -> Any:

@@ -60,6 +60,16 @@ def _many(read: Callable[[str], Any], write: Callable[[Any], str] = str) -> Kind
     )
 
 
+def _known_category(text: str) -> str:
+    """Checked here, as the records would only say that some part of a mixture is wrong."""
+    category = read_category(text[:300])
+    try:
+        current_runtime().knowledge().resolve(category)
+    except UnknownName as error:
+        raise ValueError(error.explain(language())) from error
+    return category
+
+
 def _whole(text: str) -> int:
     value = read_number(text, whole=True)
     if value != value.to_integral_value():
@@ -96,8 +106,8 @@ SHARE = _one(_share, lambda share: typed_number(Decimal(str(share)) * 100))
 SWITCH = Kind(lambda texts: True, lambda on: ["on"] if on else [], blank=False)
 TICKS = Kind(lambda texts: list(dict.fromkeys(texts)), list)
 CONTENTS = Kind(_contents, lambda contents: list(contents) or [NONE])
-CATEGORY = _one(read_category, category_text)
-CATEGORIES = _many(read_category, category_text)
+CATEGORY = _one(_known_category, category_text)
+CATEGORIES = _many(_known_category, category_text)
 PROCESSES = _many(_whole, _process_number)
 COSTS = dict.fromkeys(("storage_cost", "sorting_penalty", "processing_cost"), NUMBER)
 MATERIAL = {"category": CATEGORY, "contains": CONTENTS, "flags": TICKS, "processes": PROCESSES}

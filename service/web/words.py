@@ -71,6 +71,12 @@ def condition_options() -> list[tuple[str, str]]:
     return [(name, condition(name)) for name in current_runtime().knowledge().conditions]
 
 
+def rule_summary(name: str | None) -> str:
+    """Empty where the rule is not worded in the reader's language."""
+    rules = current_runtime().knowledge().rules
+    return next((rule.summary.get(language(), "") for rule in rules if rule.name == name), "")
+
+
 def process_options() -> list[tuple[str, str]]:
     processes = current_runtime().knowledge().catalogue.processes.values()
     options = [(str(process.number), local(process.name)) for process in processes]

@@ -40,4 +40,5 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
   document.getElementById(next).select();
 });
-document.querySelector(".scanner input[autofocus]")?.select();
+// A refused code is selected, so that the next scan replaces it.
+requestAnimationFrame(() => document.querySelector(".scanner input[autofocus]")?.select());
