@@ -106,6 +106,8 @@ class _Search:
             return
         self._tree = Tree(self._instance, self.bound)
         try:
+            if self._instance.days > 1:
+                self._lanes.start(lambda c: self._offering(_day_by_day(self._instance, None, 2, c)))
             while not self._done:
                 self._take_turn()
             while self._lanes.busy and self.bound > self.profit and self._clock.expired:
@@ -115,7 +117,7 @@ class _Search:
 
     def _take_turn(self) -> None:
         tree, last = self._tree, self._tree.nodes + _NODES_A_TURN
-        plunge = self._turn % 2 == 0
+        plunge = self._turn % 3 == 0
         while not self._done and (tree.plunging or (tree.nodes < last and self._tree_leads)):
             selection = tree.step(self.profit, plunge or not self._pieces, self._clock)
             plunge = False
@@ -164,8 +166,6 @@ class _Search:
             return self._solve_whole(turn / 16)
         if turn % 6 == 5 and best is not None:
             return lambda clock: self._offering(reopen(self._instance, best, turn, clock))
-        if turn == 0 and self._instance.days > 1:
-            return lambda clock: self._offering(_day_by_day(self._instance, None, 2, clock))
         return self._work_on(max(self._leaves, key=self._promise)) if self._leaves else None
 
     def _offering(self, allocation: Allocation | None) -> Merge:

@@ -13,8 +13,8 @@ from solver.model import Bools, Floats
 from solver.relaxation import Estimate, Relaxation
 
 _WHOLE = 1e-6
-_SETBACK = 0.004
-"""A plunge turns back from a step that loses more than this share of the bound."""
+_SLACK, _SLACK_A_NODE = 0.002, 0.0001
+"""How far below its start a plunge may go, as a share. The longer it lasts, the farther."""
 _COVER_NODES = 60
 """Nodes at which cover cuts are looked for."""
 
@@ -24,6 +24,8 @@ class _Node:
     rank: tuple[float, int]
     forced: Bools = field(compare=False)
     allowed: Bools = field(compare=False)
+    branch: tuple[int, int, float] | None = field(default=None, compare=False)
+    """Whether its parent forced a slot in (1) or out (0), which slot, and how far that moved it."""
 
     @property
     def bound(self) -> float:
@@ -53,9 +55,11 @@ class Tree:
         self._knapsacks = _knapsacks(instance)
         self._numbers = itertools.count()
         self._open: list[_Node] = []
-        self._plunge: _Node | None = None
-        self._fallback: _Node | None = None
-        """The other half of the last split in a plunge, to turn to if the first goes badly."""
+        self._plunge: list[_Node] = []
+        self._plunge_start = (0, 0.0)
+        """The number and the bound of the node at which the plunge began."""
+        self._losses, self._moves = np.zeros((2, 2, len(day)))
+        """Pseudo-costs: the bound lost by forcing each slot out and in, and how far it moved."""
         self.nodes = 0
         forced = np.isin(self._order, list(instance.required))
         self._push(bound, forced, np.ones(len(forced), bool))
@@ -63,12 +67,11 @@ class Tree:
     @property
     def bound(self) -> float:
         """The most that a selection not yet handed out can earn."""
-        nodes = (*self._open[:1], self._plunge, self._fallback)
-        return max((node.bound for node in nodes if node), default=-math.inf)
+        return max((node.bound for node in (*self._open[:1], *self._plunge)), default=-math.inf)
 
     @property
     def plunging(self) -> bool:
-        return self._plunge is not None
+        return bool(self._plunge)
 
     def forbid(self, slots: tuple[Slot, ...]) -> None:
         """These slots cannot be served together."""
@@ -80,9 +83,8 @@ class Tree:
 
         With `plunge`, the steps that follow go down from this node until they reach a selection.
         """
-        plunge = plunge or self.plunging
-        node, fallback = self._plunge or heapq.heappop(self._open), self._fallback
-        self._plunge, self._fallback = fallback, None
+        starting, plunge = not self._plunge, plunge or self.plunging
+        node = heapq.heappop(self._open) if starting else self._plunge.pop()
         self.nodes += 1
         forced, allowed = node.forced, self._propagate(node.forced, node.allowed)
         if node.bound <= beaten or allowed is None:
@@ -90,19 +92,22 @@ class Tree:
         settled = bool((forced == allowed).all())
         estimate = self._estimate(forced, allowed, beaten, settled, clock)
         bound = min(node.bound, math.floor(estimate.bound)) if estimate else node.bound
+        self._learn(node, max(bound, beaten))
+        if starting:
+            self._plunge_start = self.nodes, bound
         if bound <= beaten:
             return None
-        if fallback is not None:
-            if node.bound - bound > _SETBACK * abs(node.bound):
-                self._push(bound, forced, allowed)
-                return None
-            heapq.heappush(self._open, fallback)
-            self._plunge = None
+        first, top = self._plunge_start
+        if top - bound > abs(top) * (_SLACK + _SLACK_A_NODE * (self.nodes - first)):
+            self._push(bound, forced, allowed)
+            return None
         if settled:
+            while self._plunge:
+                heapq.heappush(self._open, self._plunge.pop())
             # Serving nothing is the search's own first plan.
             return Selection(forced, int(bound), estimate) if forced.any() else None
         if estimate is None:
-            self._split(bound, forced, allowed, int(np.argmax(allowed & ~forced)), plunge)
+            self._split(bound, forced, allowed, int(np.argmax(allowed & ~forced)), 0.5, plunge)
             return None
         self._branch(bound, forced, allowed, estimate, beaten, plunge)
         return None
@@ -123,9 +128,23 @@ class Tree:
         if doubt.max() <= _WHOLE:
             self._isolate(bound, forced, allowed, estimate, beaten)
             return
-        claim = estimate.served if plunge else doubt * self._stake
-        index = int(np.argmax(np.where(doubt > _WHOLE, claim, 0)))
-        self._split(bound, forced, allowed, index, plunge)
+        claim = estimate.served if plunge else self._expected_loss(estimate.served)
+        index = int(np.argmax(np.where(doubt > _WHOLE, claim, -1)))
+        self._split(bound, forced, allowed, index, estimate.served[index], plunge)
+
+    def _learn(self, node: _Node, bound: float) -> None:
+        if node.branch is not None:
+            way, index, moved = node.branch
+            self._losses[way, index] += min(node.bound - bound, abs(node.bound) / 50)
+            self._moves[way, index] += moved
+
+    def _expected_loss(self, served: Floats) -> Floats:
+        """A slot that has not been branched on yet is taken to be like the others."""
+        usual = (self._losses.sum(axis=1, keepdims=True) + 1) / (
+            self._moves.sum(axis=1, keepdims=True) + 1
+        )
+        rate = (self._losses + 0.1 * usual * self._stake / self._stake.mean()) / (self._moves + 0.1)
+        return np.asarray(rate[0] * served * rate[1] * (1 - served))
 
     def _estimate(
         self, forced: Bools, allowed: Bools, beaten: int, settled: bool, clock: Clock
@@ -152,19 +171,27 @@ class Tree:
             allowed &= forced | ~members | (self._low <= left)
         return np.asarray(allowed)
 
-    def _node(self, bound: float, forced: Bools, allowed: Bools) -> _Node:
-        return _Node((-bound, -next(self._numbers)), forced, allowed)
+    def _node(
+        self,
+        bound: float,
+        forced: Bools,
+        allowed: Bools,
+        branch: tuple[int, int, float] | None = None,
+    ) -> _Node:
+        return _Node((-bound, -next(self._numbers)), forced, allowed, branch)
 
     def _push(self, bound: float, forced: Bools, allowed: Bools) -> None:
         heapq.heappush(self._open, self._node(bound, forced, allowed))
 
-    def _split(self, bound: float, forced: Bools, allowed: Bools, index: int, plunge: bool) -> None:
+    def _split(
+        self, bound: float, forced: Bools, allowed: Bools, index: int, served: float, plunge: bool
+    ) -> None:
         one = np.arange(len(forced)) == index
-        halves = self._node(bound, forced, allowed & ~one), self._node(bound, forced | one, allowed)
-        if plunge:
-            self._fallback, self._plunge = halves
-        else:
-            for half in halves:
+        without = self._node(bound, forced, allowed & ~one, (0, index, served))
+        for half in (without, self._node(bound, forced | one, allowed, (1, index, 1 - served))):
+            if plunge:
+                self._plunge.append(half)
+            else:
                 heapq.heappush(self._open, half)
 
     def _isolate(
@@ -181,7 +208,7 @@ class Tree:
             if other > beaten and self._propagate(forced, allowed) is not None:
                 self._push(other, forced.copy(), allowed.copy())
             forced[index] = allowed[index] = chosen[index]
-        self._plunge = self._node(bound, forced, allowed)
+        self._plunge.append(self._node(bound, forced, allowed))
 
     def _add_covers(self, served: Floats) -> bool:
         """Cut off fractions of slots that together ask for more of some stock than there is."""

@@ -67,7 +67,10 @@ class Results:
 
 def _parsed(row: dict[str, str]) -> Result:
     words = ("family", "solver", "status")
-    return Result(**{k: v if k in words else json.loads(v or "null") for k, v in row.items()})
+    values: dict[str, Any] = {
+        k: v if k in words else json.loads(v or "null") for k, v in row.items()
+    }
+    return Result(**values)
 
 
 @dataclass(frozen=True)
