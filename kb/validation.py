@@ -58,7 +58,10 @@ class Validator:
         faults = {subject: remembered.get(subject) for subject in everything}
         if new := [subject for subject, found in faults.items() if found is None]:
             with _pyshacl:
-                checked = self._check(new)
+                # Other threads may have checked some of them while this one waited.
+                checked = {each: self._faults[each] for each in new if each in self._faults}
+                if unchecked := [each for each in new if each not in checked]:
+                    checked |= self._check(unchecked)
                 if len(self._faults) > _MOST_REMEMBERED:
                     self._faults = {}
                 self._faults.update(checked)

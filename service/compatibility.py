@@ -110,6 +110,17 @@ def find_categories(runtime: Runtime, text: str, limit: int) -> Categories:
     return Categories(results=[Category(**asdict(hit)) for hit in hits])
 
 
+def validate_plain_categories(runtime: Runtime) -> None:
+    """A run of pySHACL costs much the same for one subject as for many, and is remembered."""
+    knowledge = runtime.knowledge()
+    catalogue = knowledge.catalogue
+    numbers = [*catalogue.chapters, *catalogue.groups, *catalogue.entries]
+    knowledge.validate(
+        [kb.Profile(entry) for entry in catalogue.entries],
+        [kb.Request(frozenset([category])) for category in numbers],
+    )
+
+
 def _result(
     article: DescribedArticle, order: DescribedOrder, answer: kb.Answer, reasons: list[Reason]
 ) -> PairResult:

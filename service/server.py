@@ -13,6 +13,7 @@ from pathlib import Path
 
 from service.app import create_app
 from service.children import warm_up
+from service.compatibility import validate_plain_categories
 from service.errors import BadInput, Refusal
 from service.graph import run_query
 from service.i18n import _
@@ -78,4 +79,5 @@ def _warm_up(runtime: Runtime) -> None:
     # A fault here will show again, to a caller who can be told.
     with suppress(Refusal):
         warm_up(runtime)
+        validate_plain_categories(runtime)
         run_query(runtime, "ASK {}")

@@ -103,7 +103,7 @@ def _run_worker(folder: Path, java: Path, settings: JavaSettings) -> None:
             stdin=subprocess.DEVNULL,
             stdout=subprocess.DEVNULL,
             stderr=errors,
-            start_new_session=True,
+            process_group=0,
         )
     try:
         status = worker.wait(settings.time_limit_s)

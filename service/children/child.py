@@ -26,14 +26,14 @@ class Child:
     def __init__(self, settings: Settings) -> None:
         self._settings = settings
         self._busy = False
-        # multiprocessing would import the caller's main module again; its own session keeps a
-        # terminal's Ctrl-C for the parent, which decides what becomes of the work.
+        # multiprocessing would import the caller's main module again. Its own process group keeps
+        # Ctrl-C for the parent; its own session would also undo its niceness, under Linux.
         self._process = subprocess.Popen(
             [sys.executable, "-P", "-m", "service.children.main"],
             stdin=subprocess.PIPE,
             stdout=subprocess.PIPE,
             env=os.environ | {"PYTHONPATH": os.pathsep.join(map(os.path.abspath, sys.path))},
-            start_new_session=True,
+            process_group=0,
         )
         self._handle = psutil.Process(self._process.pid)
         self._outbox: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
