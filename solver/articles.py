@@ -7,6 +7,7 @@ import numpy as np
 from solver.arrays import before_in_group
 from solver.clock import Clock
 from solver.condense import condense
+from solver.direct import DirectModel
 from solver.exchange import Exchange
 from solver.flows import Units, add_intakes
 from solver.instance import Allocation, Instance, Pick
@@ -14,6 +15,9 @@ from solver.lp import LinearProgram
 from solver.model import Bools, Floats, Ints
 
 _WHOLE = 1e-6
+_EXACT_SIZE = 600
+_EFFORT = 0.01
+_MOST_FAILURES = 3
 _LEEWAY = ((0.1, 4.0), (0.3, 2.0), (0.6, 1.0))
 """Rounding needs room. Parts of an article by which to clear a rule, and the reward for each."""
 
@@ -28,11 +32,28 @@ def allocate(whole: Instance, opened: Bools, seed: int, clock: Clock) -> Allocat
     exchange = Exchange(inner.instance, start, seed)
     exchange.repair(clock)
     exchange.improve(clock)
-    found = inner.expand(exchange.allocation())
+    draft = _land_exactly(inner.instance, exchange.draft(), clock)
+    found = inner.expand(inner.instance.fitting(draft))
     if len(found) == len(whole.slots) or opened.all():
         return found
-    wider = _with_more_boxes(whole, inner.expand(exchange.draft()), seed, clock)
+    wider = _with_more_boxes(whole, inner.expand(draft), seed, clock)
     return wider if len(wider) > len(found) and whole.within_capacity(wider) else found
+
+
+def _land_exactly(instance: Instance, draft: Allocation, clock: Clock) -> Allocation:
+    """Sums that no single swap reaches go to CP-SAT, one order at a time, with the spare stock."""
+    draft, failures = dict(draft), 0
+    for slot in instance.slots:
+        if failures == _MOST_FAILURES or instance.fits(slot, draft[slot.order]):
+            continue
+        others = {order: pick for order, pick in draft.items() if order != slot.order}
+        alone = instance.rest_of(0, others).serving([slot])
+        found = None
+        if alone.size <= _EXACT_SIZE:
+            found = DirectModel(alone, clock).solve(_EFFORT).allocation
+        draft |= found or {}
+        failures += found is None
+    return draft
 
 
 def _with_more_boxes(whole: Instance, draft: Allocation, seed: int, clock: Clock) -> Allocation:
@@ -45,7 +66,7 @@ def _with_more_boxes(whole: Instance, draft: Allocation, seed: int, clock: Clock
         replace(whole, gain=gain, count=whole.count * reach[whole.box]), draft, seed
     )
     exchange.repair(clock)
-    return exchange.allocation()
+    return whole.fitting(exchange.draft())
 
 
 def _pour(instance: Instance, clock: Clock) -> tuple[Ints, Floats] | None:

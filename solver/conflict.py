@@ -75,6 +75,10 @@ class _Judge:
         if len(orders) > self._today.outputs:
             return Unserved(first, Reason.NO_FREE_OUTPUT, rivals=rivals)
         unlimited = replace(self._serving(orders), capacity=None)
-        if self._today.capacity is None or any_plan(unlimited, self._clock, math.inf).infeasible:
+        limited = self._today.capacity is not None
+        if limited and not any_plan(unlimited, self._clock, math.inf).infeasible:
+            return Unserved(first, Reason.SORTER_FULL, rivals=rivals)
+        if rivals:
             return Unserved(first, Reason.STOCK_TAKEN, rivals=rivals)
-        return Unserved(first, Reason.SORTER_FULL, rivals=rivals)
+        blended = len(self._today.slot(first, 0).blend)
+        return Unserved(first, Reason.LIMITS if blended else Reason.NO_COMBINATION)

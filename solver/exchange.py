@@ -16,8 +16,8 @@ from solver.model import Bools, Floats, Ints
 _SAMPLE = 80
 _TOLERANCE = 1e-9
 _PATIENCE = 6
-_KICKS = 0.3
 _MOST_MOVES = 300
+_MOVES_A_LINE = 3
 _MOST_IMPROVEMENTS = 12
 _NOTHING = -1
 """The line on the empty side of a move."""
@@ -52,15 +52,10 @@ class Exchange:
         pairs = zip(self._slots, self._held, strict=True)
         return {slot.order: Pick(0, np.flatnonzero(held), held[held > 0]) for slot, held in pairs}
 
-    def allocation(self) -> dict[int, Pick]:
-        """The deliveries that meet their orders, in exact arithmetic."""
-        pairs = zip(self._slots, self.draft().values(), strict=True)
-        return {slot.order: pick for slot, pick in pairs if self._instance.fits(slot, pick)}
-
     def repair(self, clock: Clock) -> None:
         """A rule that no move can mend gains weight, until mending it at a partner's cost pays."""
         stuck = 0
-        for _ in range(_MOST_MOVES):
+        for _ in range(min(_MOST_MOVES, _MOVES_A_LINE * len(self._mass))):
             faults = [float(_fault(slack)) for slack in self._slack]
             broken = [index for index, fault in enumerate(faults) if fault > _TOLERANCE]
             if not broken or stuck > _PATIENCE * len(faults) or clock.expired:
@@ -70,19 +65,8 @@ class Exchange:
             if move is None:
                 stuck += 1
                 self._weights[index] *= np.where(self._slack[index] < -_TOLERANCE, 2, 1)
-                if self._random.random() < _KICKS:
-                    self._kick(index)
             else:
                 self._apply(index, move)
-
-    def _kick(self, index: int) -> None:
-        """Some sums take two swaps, of which the first makes matters worse."""
-        given, taken, after, _ = self._spare_moves(index)
-        after[self._mass[given][:, None] == self._mass[taken]] = np.inf
-        after *= self._random.exponential(size=after.shape)
-        row, column = np.unravel_index(after.argmin(), after.shape)
-        if after[row, column] < np.inf:
-            self._apply(index, _Move((0, 0), None, int(given[row]), int(taken[column])))
 
     def improve(self, clock: Clock) -> None:
         for index in range(len(self._slots)):

@@ -89,11 +89,12 @@ def _take_in_order(instance: Instance, slot: Slot, lines: Ints, clock: Clock) ->
         spare = reach & (counts < count)
         near = (counts > 0) | (spare & (np.cumsum(spare) <= _RESERVE))
         start = {slot.order: Pick(0, np.arange(near.sum()), counts[near])}
-        exchange = Exchange(instance.narrowed(lines[near]), start)
+        narrowed = instance.narrowed(lines[near])
+        exchange = Exchange(narrowed, start)
         exchange.repair(clock)
         if not (costly & ~opened[box])[near].any():
             exchange.improve(clock)
-        if found := exchange.allocation():
+        if found := narrowed.fitting(exchange.draft()):
             return widened(found, lines[near])[slot.order]
     return None
 

@@ -162,6 +162,10 @@ class Instance:
         in_range = slot.low <= grams.sum() <= slot.high
         return bool(in_range) and all(exact_dot(row[pools], grams) >= 0 for row in slot.blend)
 
+    def fitting(self, draft: Allocation) -> dict[int, Pick]:
+        pairs = draft.items()
+        return {order: pick for order, pick in pairs if self.fits(self.slot(order, pick.day), pick)}
+
     def within_capacity(self, allocation: Allocation) -> bool:
         return self.capacity is None or all(
             self.fee_and_load(allocation, day)[1][self.opened(allocation, day)].sum()

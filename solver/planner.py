@@ -19,7 +19,7 @@ _POLL_S = 0.05
 _SEARCH_SHARE = 0.95
 _WIND_UP_S = 0.5
 """What breaking ties and finding reasons may take after a cancellation."""
-_LEAST_S = 0.03
+_LEAST_S = 0.005
 """What they get however short the limit."""
 
 
@@ -66,8 +66,11 @@ def make_plan(
     validate(problem)
     instance = compile_problem(problem)
     idle = sum(day.breakdown.profit for day in audit(replace(problem, required=frozenset()), {}))
-    # Winding up walks the stock about as often as setting up did.
-    search_s = time_limit_s * _SEARCH_SHARE - 2 * (watch.elapsed_s - waited_s)
+    # Winding up, and the search's first step, each walk the stock about as long as setting up did.
+    set_up_s = watch.elapsed_s - waited_s
+    search_s = time_limit_s * _SEARCH_SHARE - 1.5 * set_up_s
+    if search_s < watch.elapsed_s + 1.5 * set_up_s:
+        search_s = 0
     clock = Clock(watch.started + search_s, watch.halted, watch.beat)
     choices = _with_choices(problem, instance)
     outcome = search(

@@ -244,7 +244,7 @@ def _hubs(instance: Instance) -> tuple[Ints, int]:
 
 def _markets(instance: Instance) -> Ints:
     """The row of each pool."""
-    most = _MARKETS // instance.days
+    most = _MARKETS // instance.days**2
     if instance.pools <= most:
         return np.arange(instance.pools)
     recipes = {id(slot.takes): slot for slot in instance.slots}.values()

@@ -21,7 +21,7 @@ TINY_SIZE = 150
 _NODES_A_TURN = 25
 _PAIRS_A_TURN = 200
 """The larger the instance, the later CP-SAT first tries the whole of it."""
-_GRACE_S = 0.05
+_GRACE_S = 0.02
 _GRACE_LINES = 20_000
 """Up to this many lines, the quick plan gets its grace however short the limit."""
 
@@ -152,6 +152,9 @@ class _Search:
                 fresh.held_back = self._tree.relaxation.held_back(selection.estimate)
             piece = self._pieces.setdefault(fresh.slots, fresh)
             piece.bound = min(piece.bound, fresh.bound)
+            if self.best is not None and all(slot.order in self.best for slot in piece.slots):
+                own = {slot.order: self.best[slot.order] for slot in piece.slots}
+                self._learn(piece, None, Outcome(own))
             pieces.append(piece)
         leaf = Leaf(pieces, selection.bound)
         self._leaves.append(leaf)
