@@ -132,9 +132,7 @@ def main() -> None:
                 serving(settings.home) as site,
                 httpx.Client(base_url=f"{site}/app/", timeout=300, trust_env=False) as client,
             ):
-                print(
-                    f"| Page, {count:,} articles | First (ms) | Median (ms) | Slowest (ms) | Target |"
-                )
+                print(f"| Page, {count:,} articles | First ms | Median ms | Slowest ms | Target |")
                 print("|---|--:|--:|--:|---|")
                 for page in pages:
                     first, *later = (fetch_ms(runtime, client, page) for _ in range(1 + FETCHES))

@@ -3,18 +3,20 @@
 import datetime as dt
 import re
 from decimal import Decimal
-from functools import cache
+from functools import cache, lru_cache
 
 from babel import Locale
 from babel.dates import format_date, format_skeleton
 from babel.lists import format_list
 from babel.numbers import (
     NumberFormatError,
+    NumberPattern,
     format_currency,
     format_decimal,
     format_percent,
     get_decimal_symbol,
     parse_decimal,
+    parse_pattern,
 )
 
 from service.documents import shown
@@ -34,7 +36,18 @@ def _locale(code: str) -> Locale:
 
 
 def number(value: float, decimals: int = 4) -> str:
-    return format_decimal(value, "#,##0." + "#" * decimals if decimals else "#,##0", locale())
+    return _number(value, decimals, language())
+
+
+@lru_cache(maxsize=4096)
+def _number(value: float, decimals: int, code: str) -> str:
+    """Babel is slow, and a long list repeats its figures."""
+    return format_decimal(value, _pattern(decimals), _locale(code))
+
+
+@cache
+def _pattern(decimals: int) -> NumberPattern:
+    return parse_pattern("#,##0." + "#" * decimals if decimals else "#,##0")
 
 
 def kg(value: float, decimals: int = 3) -> str:

@@ -10,6 +10,7 @@ from urllib.parse import urlencode
 from flask import Flask, current_app, request, url_for
 from flask_wtf.csrf import generate_csrf
 from jinja2 import FileSystemLoader, StrictUndefined
+from markupsafe import escape
 
 import kb
 from service.access import current_user
@@ -24,9 +25,10 @@ def set_up(app: Flask) -> None:
     jinja.undefined = StrictUndefined
     jinja.trim_blocks = jinja.lstrip_blocks = True
     jinja.add_extension("jinja2.ext.i18n")
+    # Jinja would trust a translation as markup, and a quotation mark in one would end an attribute.
     jinja.install_gettext_callables(  # type: ignore[attr-defined]
-        lambda message: translations(language()).gettext(message),
-        lambda one, many, count: translations(language()).ngettext(one, many, count),
+        lambda message: escape(translations(language()).gettext(message)),
+        lambda one, many, count: escape(translations(language()).ngettext(one, many, count)),
         newstyle=True,
     )
     jinja.filters.update(

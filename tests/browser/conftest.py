@@ -12,9 +12,10 @@ from playwright.sync_api import expect, sync_playwright
 
 from service.runtime import Runtime
 from service.settings import load_settings
-from tests.servers import PATIENCE_S, lacking
+from tests.servers import lacking
 
 MANAGE = Path(__file__).parents[2] / "manage.py"
+PATIENCE_MS = 60_000
 NAMES = ("chromium", "chromium-browser", "google-chrome", "chrome")
 OFFLINE = [
     "--disable-gpu", "--disable-quic", "--no-first-run", "--disable-background-networking",
@@ -28,7 +29,7 @@ def browser():
     program = next(filter(None, map(shutil.which, [chosen] if chosen else NAMES)), None)
     if program is None:
         lacking("no Chromium: put it on PATH, or name it in SORT_DSS_TEST_CHROMIUM")
-    expect.set_options(timeout=PATIENCE_S * 1000)
+    expect.set_options(timeout=PATIENCE_MS)
     with (
         sync_playwright() as playwright,
         closing(playwright.chromium.launch(executable_path=program, args=OFFLINE)) as browser,
@@ -90,7 +91,7 @@ def page(browser, site):
 
     size = {"width": 1366, "height": 800}
     with closing(browser.new_context(base_url=site, locale="en-GB", viewport=size)) as context:
-        context.set_default_timeout(PATIENCE_S * 1000)
+        context.set_default_timeout(PATIENCE_MS)
         page = context.new_page()
         page.on("console", on_console)
         page.on("request", on_request)

@@ -7,7 +7,7 @@ from service.demo.goods import barcode_of
 from service.i18n import translations
 from service.schemas.listing import Paging
 from service.schemas.overview import Period
-from service.schemas.records import ArticleFilter
+from service.schemas.records import ArticleFilter, CustomerOrder
 from tests.browser.helpers import barriers, press
 from tests.service.web.helpers import PLAIN_PAGES, record_pages
 
@@ -53,6 +53,14 @@ def test_every_page_meets_wcag_aa_and_fits_a_tablet_in_german(page, every_page):
         if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
             found.append((address, "wider than the screen"))
     assert found == []
+
+
+def test_today_shows_at_once_and_fills_in_figures_that_wait_for_the_reasoner(page, plant):
+    novel = {"category": "13.1", "free_of": ["honey", "fish"], "destination": "fur"}
+    records.orders.add(plant, CustomerOrder(id="novel", quantity_kg=1, income=0, **novel), "test")
+    assert "data-awaits" in page.goto("/app/").text()
+    expect(page.get_by_role("row", name="novel").locator("td").last).to_contain_text("kg")
+    records.orders.remove(plant, "novel", "test")
 
 
 def test_a_change_of_language_stays_and_brings_local_numbers(page):

@@ -22,11 +22,11 @@ from service.intake.uploads import scratch_folder
 from service.schemas.fields import NUTRIENTS
 from service.schemas.intake import FileKind, ImportOptions
 from service.schemas.jobs import Job
-from service.sheets import Encoding
+from service.sheets import Encoding, write_csv
 from service.web.forms import Form
 from service.web.kinds import TEXT
 from service.web.pages.jobs import arguments_of, job_of_kind, refusal_of
-from service.web.shell import go_to, section
+from service.web.shell import download, go_to, section
 
 pages = section("imports", "/import", uploads=True)
 
@@ -74,6 +74,7 @@ def review(ticket: str, job_id: str) -> Response | str:
             return _start(kind, ticket, validate(ImportOptions, changed), given["source"])
     return form.page(
         "stock/preview.html",
+        job=job,
         kind=kind,
         source=given["source"],
         beside=_LISTS[kind],
@@ -83,6 +84,16 @@ def review(ticket: str, job_id: str) -> Response | str:
         targets=[*KINDS[kind].fields, *(NUTRIENTS if kind == "stock" else ())],
         encodings=get_args(Encoding),
     )
+
+
+@pages.get("/<job_id>/errors.csv")
+@requires("manager")
+def errors(job_id: str) -> Response:
+    """All of them, where the page shows only the first."""
+    found = refusal_of(job_of_kind(job_id, "import")).errors
+    rows = ([error.line, error.column, error.detail] for error in found)
+    content = b"".join(write_csv([_("Line"), _("Column"), _("Details")], rows))
+    return download(content, "errors.csv", "text/csv")
 
 
 def _start(kind: FileKind, ticket: str, options: ImportOptions, source: str) -> Response:

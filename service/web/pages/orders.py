@@ -11,9 +11,11 @@ from service.api.routing import current_runtime, requires
 from service.documents import validate
 from service.errors import BadInput, FieldError, pointer_to
 from service.i18n import _
+from service.schemas.overview import OpenOrdersQuery
 from service.schemas.problem import Wanted
 from service.schemas.records import CustomerFilter
 from service.web import kinds
+from service.web.asking import asked
 from service.web.forms import Fields, Form
 from service.web.kinds import NUMBER, TEXT
 from service.web.registers import Entry, RegisterPages
@@ -114,6 +116,13 @@ def fit() -> str:
     return render_template(
         "orders/fit.html", form=form, fit=found, wanted=wanted, quantity_kg=quantity_kg
     )
+
+
+@pages.get("/fits")
+def fits() -> str:
+    """For a page that was sent without them."""
+    orders = records.open_orders(current_runtime(), asked(OpenOrdersQuery))
+    return render_template("orders/fits.html", orders=orders)
 
 
 @pages.app_template_global()

@@ -14,6 +14,7 @@ from service.schemas.listing import Page
 from service.schemas.overview import OpenOrdersQuery
 from service.schemas.records import BoxFilter, StoredBox
 from service.web import kinds
+from service.web.fits import OpenOrders
 from service.web.forms import Form
 from service.web.pages.jobs import arguments_of, job_of_kind, refusal_of
 from service.web.shell import go_to, section
@@ -86,11 +87,13 @@ def _form_for(options: dict[str, Any]) -> Form:
 def _page(form: Form) -> Response:
     runtime = current_runtime()
     query = validate(OpenOrdersQuery, {"page": _page_of("orders"), "per_page": _ROWS})
+    orders = OpenOrders(runtime, query)
     return form.page(
         "plans/new.html",
         plant=records.plant_settings(runtime),
-        orders=records.open_orders(runtime, query),
         boxes=_boxes(),
+        orders=orders.page,
+        fits=orders.fits(),
     )
 
 

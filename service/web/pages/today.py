@@ -1,23 +1,39 @@
 """The morning's overview."""
 
+import datetime as dt
+
 from flask import render_template
 
 from service import records
 from service.api.routing import current_runtime
 from service.schemas.drafts import PlanFilter
+from service.schemas.overview import ExpiryQuery, OpenOrdersQuery
+from service.schemas.products import ProductFilter
+from service.schemas.records import OrderFilter
+from service.web.fits import OpenOrders
 from service.web.shell import section
 
 pages = section("today", "")
 
+_ROWS = 10
+_WAITING = ProductFilter(status="waiting", sort="stock_kg", descending=True, per_page=_ROWS)
+
 
 @pages.get("/")
 def show() -> str:
-    runtime = current_runtime()
-    overview = records.today(runtime)
-    plans = records.find_plans(runtime, PlanFilter(since=overview.date, until=overview.date))
+    runtime, day = current_runtime(), dt.date.today()
+    # First, as the orders' figures then find the stock already summed.
+    stock = records.stock_summary(runtime, day)
+    orders = OpenOrders(runtime, OpenOrdersQuery())
+    plans = records.find_plans(runtime, PlanFilter(since=day, until=day)).results
     return render_template(
         "today.html",
-        overview=overview,
-        plan=next((plan for plan in plans.results if plan.state != "reversed"), None),
+        stock=stock,
+        expiring=records.expiring(runtime, ExpiryQuery(per_page=_ROWS)),
+        waiting=records.products.find(runtime, _WAITING),
+        late=records.orders.find(runtime, OrderFilter(state="late", per_page=1)).total,
+        plan=next((plan for plan in plans if plan.state != "reversed"), None),
         plant=records.plant_settings(runtime),
+        orders=orders.page,
+        fits=orders.fits(),
     )

@@ -20,9 +20,30 @@ on("submit", "form[method=post]", (form, event) => {
 // The server renders and escapes every fragment. Anything else, such as the log-in page, is refused.
 async function fragment(address, options) {
   const response = await fetch(address, { ...options, redirect: "error" });
-  if (!response.ok) throw new Error(response.statusText);
-  return response.text();
+  const text = await response.text();
+  if (response.ok) return text;
+  const refusal = new DOMParser().parseFromString(text, "text/html").querySelector("[role=alert]");
+  throw new Error(response.statusText, { cause: refusal?.textContent.trim() });
 }
+
+const explained = (error) => (typeof error.cause === "string" ? error.cause : document.body.dataset.offline);
+
+// Figures that were not ready in time for the page.
+async function fillIn(cells) {
+  try {
+    const found = document.createElement("template");
+    found.innerHTML = await fragment(cells[0].dataset.awaits);
+    const figures = new Map([...found.content.children].map((each) => [each.dataset.order, each.childNodes]));
+    for (const cell of cells) cell.replaceChildren(...(figures.get(cell.dataset.order) ?? ["–"]));
+  } catch (error) {
+    for (const cell of cells) cell.textContent = "–";
+    const notice = Object.assign(document.createElement("p"), { className: "notice bad", role: "alert" });
+    notice.textContent = explained(error);
+    cells[0].closest(".scroll").before(notice);
+  }
+}
+const awaiting = document.querySelectorAll("[data-awaits]");
+if (awaiting.length) fillIn(awaiting);
 
 const refreshes = new WeakMap();
 
@@ -30,14 +51,16 @@ async function refresh(region) {
   refreshes.get(region)?.abort();
   const request = new AbortController();
   refreshes.set(region, request);
+  region.ariaBusy = "true";
   const body = new URLSearchParams(new FormData(region.closest("form")));
   try {
     region.innerHTML = await fragment(region.dataset.live, { method: "POST", body, signal: request.signal });
   } catch (error) {
     if (error.name === "AbortError") return;
     // Ticked boxes live in their region, so it is kept.
-    if (!region.querySelector("input")) region.textContent = document.body.dataset.offline;
+    if (!region.querySelector("input")) region.textContent = explained(error);
   }
+  region.ariaBusy = "false";
 }
 
 for (const region of document.querySelectorAll("[data-live]")) {
@@ -114,4 +137,11 @@ function reveal(id) {
 }
 window.addEventListener("hashchange", () => reveal(location.hash.slice(1)));
 reveal(location.hash.slice(1));
+
+// The list of errors names each field by the label that the page gives it.
+for (const link of document.querySelectorAll("[data-errors] a")) {
+  const field = document.getElementById(link.hash.slice(1));
+  const label = field?.ariaLabel ?? (field?.labels?.[0] ?? field?.querySelector("legend"))?.firstChild.textContent;
+  if (label) link.prepend(`${label.trim()}: `);
+}
 document.querySelector("[data-errors]")?.focus();

@@ -14,7 +14,7 @@ HOSTILE = "../\"'><img src=x onerror=alert(1)>{{7*7}}%s&#"
 # Pages of jobs, downloads and the log-in have tests of their own.
 ELSEWHERE = {
     "asset", "accounts.log_in", "imports.review", "jobs.progress", "planning.running",
-    "plans.what_if", "plans.routing",
+    "plans.what_if", "plans.routing", "imports.errors", "orders.fits",
 }  # fmt: skip
 
 
@@ -106,6 +106,13 @@ def test_a_refusal_is_a_page(visit, address, status, words):
     page = visit(address)
     assert (page.status, page.response.mimetype) == (status, "text/html")
     assert words in page.all("//*[@role='alert']")[0]
+
+
+def test_a_damaged_database_is_explained_on_a_page(home, visit):
+    (home / "plant.sqlite").write_bytes(b"no database" * 100)
+    page = visit("/app/")
+    assert page.status == 503
+    assert "Restore a backup" in page.all("//*[@role='alert']")[0]
 
 
 def test_the_chosen_language_stays_for_pages_and_leaves_the_api_alone(client, visit, bakery):

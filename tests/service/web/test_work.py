@@ -17,6 +17,8 @@ def upload(visit, content):
 def test_an_upload_lists_bad_rows_takes_the_option_that_settles_them_and_waits(runtime, visit):
     page = upload(visit, "Kiste;Gewicht;MHD;Regal\nB7;500 g;03/04/2027;Käse\n")
     assert page.all("//tbody/tr/*")[:2] == ["2", "MHD"]
+    (errors,) = page.tree.xpath("//a[contains(@href, 'errors.csv')]/@href")
+    assert page.client.get(errors).text.splitlines()[1].startswith("2,MHD,")
     assert page.all("//button[@name='confirmed']") == []
     page = page.press("Read the file again", {"dates": "dmy", "target": ["name", ""]}).finished()
     assert {"3 Apr 2027", "Käse", "0.5 kg"} <= set(page.all("//tbody//td"))
