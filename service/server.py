@@ -42,7 +42,6 @@ def work(runtime: Runtime, on_ready: Callable[[], None]) -> None:
     if not runtime.settings.redis_url:
         raise BadInput(_("Set redis_url first. Without it the server runs its own jobs."))
     _prepare(runtime)
-    open_database(runtime)
     runtime.part(Workers)
     on_ready()
     with suppress(KeyboardInterrupt):
@@ -54,6 +53,7 @@ def _prepare(runtime: Runtime) -> None:
     configure_logs(runtime.settings)
     # Leaving by an exception lets the runtime close, which ends its child processes.
     signal.signal(signal.SIGTERM, lambda _signal, _frame: sys.exit(0))
+    open_database(runtime)
     runtime.knowledge()
     # Large requests are spooled to disk, and all that is written belongs in the data folder.
     spool = runtime.settings.home / "tmp"

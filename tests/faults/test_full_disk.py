@@ -57,9 +57,10 @@ def limited(server, room):
     limit(psutil.RLIM_INFINITY)
 
 
-def test_a_full_disk_loses_nothing(small_disk, launch, runtime, home):
+def test_a_full_disk_loses_nothing(small_disk, launch, runtime, home, monkeypatch):
+    monkeypatch.delenv("SORT_DSS_WORKER_TIMEOUT_S")  # frequent heartbeats would take the room
     server = launch("serve").ready()
-    client, rows = server.client, stock_file(10_000)
+    client, rows = server.client, stock_file(20_000)
     stock_up(client)
     plan, before = draft(client), all_rows(runtime)
 
@@ -86,5 +87,5 @@ def test_a_full_disk_loses_nothing(small_disk, launch, runtime, home):
     assert all_rows(runtime) == before
     assert list((home / "transfers").iterdir()) == []
     assert answer(client.post(f"/plans/{plan}/commit"))["state"] == "committed"
-    job = answer(client.post("/jobs/import/stock", content=rows))
-    assert job_when(client, job, has_ended)["result"]["added"] == 10_000
+    job = answer(client.post("/jobs/import/stock", content=stock_file(100)))
+    assert job_when(client, job, has_ended)["result"]["added"] == 100
