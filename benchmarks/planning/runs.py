@@ -8,7 +8,6 @@ import threading
 import time
 from collections.abc import Iterable
 from dataclasses import asdict, dataclass, fields
-from functools import cache
 from pathlib import Path
 from typing import Any
 
@@ -16,10 +15,6 @@ from benchmarks.planning import peers
 from benchmarks.planning.cases import CP_SAT, GECODE, PRODUCT, SCIP, Case
 from benchmarks.planning.families import generate
 from benchmarks.planning.peers import Answer
-from service.planning import plan_document
-from service.runtime import Runtime
-from service.settings import load_settings
-from service.watch import Watch
 
 _PEERS = {GECODE: peers.gecode, CP_SAT: peers.cp_sat, SCIP: peers.scip}
 _OVERRUN_S = 20
@@ -82,6 +77,11 @@ class Job:
     problem: Path
     """With its idle profit and a short version of it beside it: see `prepare`."""
 
+    @property
+    def apart(self) -> bool:
+        """Whether it needs a process of its own, for its memory to be measured."""
+        return self.solver == PRODUCT and self.case.experiment == "targets"
+
 
 def prepare(case: Case, seed: int, source: Path | None, scratch: Path) -> Path:
     """Write the problem's files, so that making them is not counted in anyone's time or memory."""
@@ -100,17 +100,19 @@ def prepare(case: Case, seed: int, source: Path | None, scratch: Path) -> Path:
 
 
 def run_in_turn(jobs: Iterable[Job], home: Path, results: Results) -> None:
-    """Small problems share a warm process. A large one gets its own, whose memory is measured."""
     context, pool = multiprocessing.get_context("spawn"), None
     try:
         for job in jobs:
-            pool = pool or context.Pool(1)
+            if pool is not None and job.apart:
+                pool.terminate()
+            if pool is None or job.apart:
+                pool = context.Pool(1)
+                pool.apply(_peak_mb)  # so that starting up is over before any time is counted
             patience = None if job.solver == PRODUCT else job.limit_s + _OVERRUN_S
             try:
                 result = pool.apply_async(_run, (job, home)).get(patience)
             except multiprocessing.TimeoutError:
                 result = _result(job, Answer("killed"), job.limit_s + _OVERRUN_S)
-            if result.status == "killed" or job.case.experiment == "targets":
                 pool.terminate()
                 pool = None
             results.add(result)
@@ -122,41 +124,23 @@ def run_in_turn(jobs: Iterable[Job], home: Path, results: Results) -> None:
 
 def _run(job: Job, home: Path) -> Result:
     content = job.problem.read_bytes()
-    if job.solver == PRODUCT:
-        # As on any day but the first: the libraries are loaded and the classification is cached.
-        plan_document(_runtime(home), job.problem.with_suffix(".short").read_bytes())
-    started = time.perf_counter()
-    if job.solver == PRODUCT:
-        answer = _plan(_runtime(home), content, job.case.target_gap)
-    else:
+    if job.solver != PRODUCT:
+        started = time.perf_counter()
         answer = _PEERS[job.solver](content, job.limit_s)
-    wall_s = time.perf_counter() - started
-    own_process = job.solver == PRODUCT and job.case.experiment == "targets"
-    return _result(job, answer, wall_s, _peak_mb() if own_process else None)
+        return _result(job, answer, time.perf_counter() - started)
+    from benchmarks.planning.product import plan  # slow to import, and of no use to the peers
+
+    # As on any day but the first: the libraries are loaded and the classification is cached.
+    plan(home, job.problem.with_suffix(".short").read_bytes(), 0)
+    started = time.perf_counter()
+    answer = plan(home, content, job.case.target_gap)
+    return _result(job, answer, time.perf_counter() - started, _peak_mb() if job.apart else None)
 
 
 def _result(job: Job, answer: Answer, wall_s: float, peak_mb: float | None = None) -> Result:
     idle = float(job.problem.with_suffix(".idle").read_text(encoding="utf-8"))
     names = job.case.family, job.case.articles, job.seed, job.solver
     return Result(*names, wall_s=round(wall_s, 4), idle=idle, peak_mb=peak_mb, **asdict(answer))
-
-
-@cache
-def _runtime(home: Path) -> Runtime:
-    return Runtime(load_settings(home))
-
-
-def _plan(runtime: Runtime, content: bytes, target_gap: float) -> Answer:
-    started, met = time.perf_counter(), []
-
-    def report(progress: dict[str, Any]) -> None:
-        if "bound" in progress:
-            proven = progress["profit"] == progress["bound"]
-            if proven or (target_gap and progress["gap"] <= target_gap):
-                met.append(round(time.perf_counter() - started, 3))
-
-    plan = plan_document(runtime, content, Watch(report))
-    return Answer(plan.status, plan.profit, plan.bound, min(met, default=None))
 
 
 def _peak_mb() -> float | None:

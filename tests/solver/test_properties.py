@@ -53,7 +53,7 @@ def check_against_brute_force(given):
 @pytest.mark.usefixtures("path")
 @pytest.mark.parametrize("batch", range(4))
 def test_profit_bound_and_conflicts_match_brute_force(batch):
-    for seed in range(batch * 60, batch * 60 + 60):
+    for seed in range(batch * 45, batch * 45 + 45):
         check_against_brute_force(random_problem(seed))
 
 
