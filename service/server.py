@@ -1,7 +1,7 @@
 """The two long-running processes: the web server and the worker."""
 
-import shutil
 import gc
+import shutil
 import signal
 import sys
 import tempfile
