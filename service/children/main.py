@@ -13,6 +13,7 @@ from typing import IO, Any
 import psutil
 
 from service.children.child import kill_descendants
+from service.collector import collect_rarely
 from service.failures import as_refusal
 from service.i18n import set_language
 from service.runtime import Runtime
@@ -78,6 +79,7 @@ def main() -> None:
         cancelled=parent.cancelled.is_set,
         expect=lambda seconds: parent.send("expect", seconds),
     )
+    collect_rarely()
     while True:
         parent.send(*_perform(runtime, parent.messages.get(), watch))
 

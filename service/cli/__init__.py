@@ -6,6 +6,7 @@ from typing import Any
 
 import click
 
+from service.collector import collect_rarely
 from service.errors import Refusal, Unavailable
 from service.failures import as_refusal
 from service.i18n import _, set_language
@@ -60,4 +61,5 @@ for _module in pkgutil.iter_modules(__path__, f"{__name__}."):
 
 
 def main() -> None:
+    collect_rarely()
     program(prog_name="sort-dss")
