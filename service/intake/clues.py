@@ -1,6 +1,6 @@
 """Settles an ambiguous number or date by the option given, or by the file's other cells."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable, Container, Iterable
 from functools import cached_property
 
 from service.intake.dates import orders_shown
@@ -8,13 +8,16 @@ from service.intake.kinds import Kind
 from service.intake.layout import Layout
 from service.intake.numbers import marks_shown
 from service.schemas.intake import ImportOptions
+from service.sheets import Row
 
 
 class Clues:
     """The file is searched only once a cell is in doubt. Clues that disagree settle nothing."""
 
-    def __init__(self, kind: Kind, layout: Layout, options: ImportOptions) -> None:
-        self._kind, self._layout, self._options = kind, layout, options
+    def __init__(
+        self, kind: Kind, layout: Layout, rows: Iterable[Row], options: ImportOptions
+    ) -> None:
+        self._kind, self._layout, self._rows, self._options = kind, layout, rows, options
 
     def decimal_mark(self) -> str | None:
         if self._options.decimal:
@@ -40,7 +43,7 @@ class Clues:
         ]
         found: set[str] = set()
         seen: set[str] = set()
-        for _line, cells in self._layout.rows():
+        for _line, cells in self._rows:
             for index in indexes:
                 if (
                     index < len(cells)

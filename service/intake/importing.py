@@ -1,12 +1,9 @@
 """Imports a file in one transaction, or says what is wrong with every row."""
 
-import pickle
 import tempfile
 from array import array
 from collections.abc import Iterator
-from itertools import islice
 from pathlib import Path
-from typing import IO
 
 from pydantic import ValidationError
 
@@ -21,6 +18,7 @@ from service.intake.identity import RowIds
 from service.intake.kinds import KINDS, Kind
 from service.intake.layout import find_layout
 from service.intake.rows import ReadRow, RowReader
+from service.intake.spool import Spool
 from service.intake.uploads import scratch_folder
 from service.records import Upserted
 from service.runtime import Runtime
@@ -34,11 +32,11 @@ from service.schemas.intake import (
     PreviewRow,
 )
 from service.settings import MEGABYTE
+from service.sheets import Row
 from service.storage import writing
 from service.watch import UNWATCHED, Watch
 
 _PREVIEW_ROWS = 10
-_ROWS_AT_ONCE = 2000
 
 
 def import_file(
@@ -59,10 +57,11 @@ def import_file(
     if path.stat().st_size > limit * MEGABYTE:
         raise TooLarge(_("This file is too large. The limit is %(limit)s MB.", limit=limit))
     work = _Import(runtime, KINDS[kind], path, options, watch)
-    # The rows wait on disk, so that memory stays flat and other writers wait only for the storing.
-    with tempfile.TemporaryFile(dir=scratch_folder(runtime)) as waiting:
-        work.read(waiting)
-        waiting.seek(0)
+    # All is read first, so that other writers wait only for the storing.
+    with tempfile.TemporaryFile(dir=scratch_folder(runtime)) as scratch:
+        parsed, waiting = Spool[Row](scratch), Spool[ReadRow](scratch)
+        work.parse(parsed)
+        work.read(parsed, waiting)
         return work.store(waiting, actor, source)
 
 
@@ -81,19 +80,23 @@ class _Import:
         self._sound = array("q")
         self._preview: list[PreviewRow] = []
 
-    def read(self, waiting: IO[bytes]) -> None:
-        clues = Clues(self._kind, self._layout, self._options)
+    def parse(self, parsed: Spool[Row]) -> None:
+        """Once only, though each search for clues goes through all the rows again."""
+        for _batch in parsed.fill(self._layout.rows()):
+            self._report("reading", len(parsed), self._layout.table.share_read / 4)
+
+    def read(self, parsed: Spool[Row], waiting: Spool[ReadRow]) -> None:
+        clues = Clues(self._kind, self._layout, parsed, self._options)
         cells = CellReader(self._knowledge, self._options, clues, self._faults)
-        rows = iter(RowReader(self._kind, self._layout, cells, self._faults))
-        while batch := list(islice(rows, _ROWS_AT_ONCE)):
+        reader = RowReader(self._kind, self._layout, cells, self._faults)
+        for batch in waiting.fill(reader.read(parsed)):
             self._lines.extend(row.line for row in batch)
             if self._ids:
                 for row in batch:
                     self._ids.see(row.fields)
-            pickle.dump(batch, waiting)
-            self._report("reading", len(self._lines), self._layout.table.share_read / 2)
+            self._report("reading", len(parsed), (1 + len(waiting) / len(parsed)) / 4)
 
-    def store(self, waiting: IO[bytes], actor: str, source: str | None) -> ImportReport:
+    def store(self, waiting: Spool[ReadRow], actor: str, source: str | None) -> ImportReport:
         dry_run = self._options.dry_run or bool(self._faults.errors)
         with writing(self._runtime) as db:
             stored = self._kind.upsert(
@@ -114,16 +117,17 @@ class _Import:
             unchanged=stored.unchanged,
         )
 
-    def _models(self, waiting: IO[bytes]) -> Iterator[Input]:
-        total = len(self._lines)
-        for start in range(0, total, _ROWS_AT_ONCE):
-            self._report("storing", start, (1 + start / total) / 2)
-            for index, row in enumerate(pickle.load(waiting), start):
+    def _models(self, waiting: Spool[ReadRow]) -> Iterator[Input]:
+        start = 0
+        for batch in waiting.batches():
+            self._report("storing", start, (1 + start / len(waiting)) / 2)
+            for index, row in enumerate(batch, start):
                 if (model := self._checked(index, row)) is not None:
                     self._sound.append(index)
                     if len(self._preview) < _PREVIEW_ROWS:
                         self._add_preview(row.line, model)
                     yield model
+            start += len(batch)
 
     def _checked(self, index: int, row: ReadRow) -> Input | None:
         if "" in row.bad:

@@ -1,6 +1,6 @@
 """Reads a table's rows into the fields of articles or orders."""
 
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from typing import Any, NamedTuple
 
 from service.documents import shown
@@ -55,13 +55,12 @@ class RowReader:
             (c.index + 1 for c in layout.columns if c.header or c not in self._unknown), default=0
         )
 
-    def __iter__(self) -> Iterator[ReadRow]:
-        for index, (line, cells) in enumerate(self._without_total()):
+    def read(self, rows: Iterable[Row]) -> Iterator[ReadRow]:
+        for index, (line, cells) in enumerate(self._without_total(iter(rows))):
             yield self._read(index, line, cells)
         self._refuse_merged_cells()
 
-    def _without_total(self) -> Iterator[Row]:
-        rows = self._layout.rows()
+    def _without_total(self, rows: Iterator[Row]) -> Iterator[Row]:
         last = next(rows, None)
         if last is None:
             return

@@ -6,6 +6,7 @@ from service import records
 from service.errors import Conflict, TooLarge
 from service.intake import export_file
 from service.watch import Watch
+from tests.service.records.helpers import deliver
 from tests.service.sheets.helpers import sheets
 
 NO_IDS = "box,kg,count,lot\nB1,1,5,L1\nB1,1,5,L1\nB2,2.5,3,L2\n"
@@ -93,6 +94,27 @@ def test_another_delivery_with_similar_rows_is_added(plant):
     assert report.warnings[0].startswith("2 rows equal rows of an earlier file")
     named = [counts(plant.take(NO_IDS, delivery="Tuesday")) for _time in range(2)]
     assert named == [(3, 0, 0), (0, 0, 3)]
+
+
+@pytest.mark.parametrize("ids", [("id,", "A1,", "A2,", "A3,"), ("",) * 4], ids=["ids", "no ids"])
+def test_importing_again_after_a_commit_brings_no_delivered_stock_back(plant, ids):
+    rows = ("box,category,kg,count", "B1,1.1.1,1,5", "B2,13.1.1,1,8", "B3,1.2.1,1,3")
+    content = "\n".join(map(str.__add__, ids, rows))
+    plant.take(content)
+    plant.take("category,kg,surplus_kg,income\n1.1.1,5,0,10\n13.1.1,6,0,10", "orders")
+    records.edit_plant(plant.runtime, {"outputs": 2}, "test")
+    deliver(plant.runtime)
+    left = plant.stored()
+    assert {article["box"]: article["count"] for article in left} == {"B2": 2, "B3": 3}
+
+    assert counts(plant.take(content)) == (0, 0, 3)
+    assert plant.stored() == left
+
+
+def test_a_clue_in_the_last_of_many_rows_settles_the_first(plant):
+    content = "box,kg,best_before\n" + "B,1,03/04/2027\n" * 4500 + "B,1,04/13/2027"
+    assert plant.take(content).added == 4501
+    assert {row["best_before"] for row in plant.stored()} == {"2027-03-04", "2027-04-13"}
 
 
 def test_progress_rises_and_cancelling_leaves_nothing(plant):
