@@ -17,7 +17,7 @@ from service.i18n import speaking
 from service.materials import Describer
 from service.records import current_articles, entered_orders, revision_of
 from service.records.registers.orders import OPEN
-from service.records.stock.materials import DESCRIPTION, profile_on
+from service.records.stock.materials import profile_key, profile_on
 from service.runtime import Runtime
 from service.schemas.records import CustomerOrder
 from service.storage import reading
@@ -48,6 +48,7 @@ class PlantGraph:
 class _Builder:
     def __init__(self, knowledge: KnowledgeBase, day: dt.date) -> None:
         self._knowledge, self._day = knowledge, day
+        self._today = day.isoformat()
         self._describer = Describer(knowledge)
         self._pieces: list[bytes] = []
         self._profiles: dict[Profile, int] = {}
@@ -79,12 +80,7 @@ class _Builder:
         return subject, pairs
 
     def _profile_number(self, article: Row) -> int:
-        today = self._day.isoformat()
-        key = (
-            repr([article.get(name) for name in DESCRIPTION]),
-            article.get("best_before", today) < today,
-            article.get("use_by", today) < today,
-        )
+        key = profile_key(article, self._today)
         if key not in self._described:
             profile = profile_on(self._describer, article, self._day)
             self._described[key] = self._profiles.setdefault(profile, len(self._profiles))

@@ -3,6 +3,7 @@
 import datetime as dt
 import hashlib
 from collections.abc import Callable, Iterable, Mapping
+from functools import lru_cache
 from json.encoder import encode_basestring as _text
 from typing import Any
 from urllib.parse import quote
@@ -21,6 +22,11 @@ def _date(day: str) -> str:
 
 def _decimal(number: float) -> str:
     return f"{number:.4f}"
+
+
+@lru_cache(maxsize=256)
+def _nutrient(name: str) -> str:
+    return f"plant:analysis_{quote(name, safe='')}"
 
 
 _ARTICLE: Properties = {
@@ -66,7 +72,7 @@ def article_facts(article: Row, day: dt.date) -> list[str]:
     total_kg = to_kg(to_grams(article["quantity_kg"]) * article["count"])
     pairs = ["a plant:Article", *_pairs(article, _ARTICLE), f"plant:totalKg {_decimal(total_kg)}"]
     pairs += [
-        f"plant:analysis_{quote(nutrient, safe='')} {_decimal(percent)}"
+        f"{_nutrient(nutrient)} {_decimal(percent)}"
         for nutrient, percent in article.get("analysis", {}).items()
     ]
     if article.get("recalled"):

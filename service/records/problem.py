@@ -13,7 +13,7 @@ from service.materials import Describer
 from service.records.plant import settings_of
 from service.records.queries import Row, costs_of, rows_of, without_none
 from service.records.registers.orders import entered_orders
-from service.records.stock.materials import profile_on
+from service.records.stock.materials import profile_key, profile_on
 from service.records.stock.reading import LABELS, PRESENT, current_articles
 from service.runtime import Runtime
 from service.schemas.drafts import DraftRequest
@@ -71,7 +71,12 @@ def _plant(db: Connection, settings: PlantSettings, overrides: Row) -> dict[str,
 def _check_names(db: Connection, describer: Describer, orders: list[dict[str, Any]]) -> None:
     """Another edition may lack a stored number. Name the record, as the caller sent no rows."""
     in_use = select(articles.c.material).where(PRESENT, ~articles.c.recalled)
-    for material in rows_of(db, select(materials).where(materials.c.id.in_(in_use))):
+    # Thousands of products share a few names, so one material stands for all that are alike.
+    alike: dict[tuple[Any, ...], Row] = {}
+    described = select(materials.c.id, materials.c.facts).where(materials.c.id.in_(in_use))
+    for material in rows_of(db, described):
+        alike.setdefault(profile_key(material["facts"], dt.date.min.isoformat()), material)
+    for material in alike.values():
         try:
             profile_on(describer, material["facts"], dt.date.min)
         except BadInput as error:

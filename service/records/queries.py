@@ -1,6 +1,7 @@
 """What the queries of all records share."""
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import cache
 from itertools import islice
 from operator import itemgetter
 from typing import Any, TypeVar
@@ -8,6 +9,7 @@ from typing import Any, TypeVar
 from sqlalchemy import (
     ColumnElement,
     Connection,
+    Date,
     Select,
     Table,
     bindparam,
@@ -98,6 +100,8 @@ def insert_rows(db: Connection, table: Table, rows: Iterable[Row]) -> None:
         columns = []
         for name in names:
             convert = table.c[name].type.dialect_impl(dialect).bind_processor(dialect)
+            if convert and isinstance(table.c[name].type, Date):
+                convert = cache(convert)
             values = map(itemgetter(name), chunk)
             columns.append(map(convert, values) if convert else values)
         listed = ", ".join(map(dialect.identifier_preparer.quote, names))

@@ -9,7 +9,7 @@ from kb import Matches, Profile
 from service.i18n import language
 from service.materials import Describer, Distinct
 from service.records.queries import Row
-from service.records.stock.materials import DESCRIPTION, profile_on
+from service.records.stock.materials import profile_key, profile_on
 from service.runtime import Runtime
 from service.schemas.problem import Order
 
@@ -46,9 +46,9 @@ def judge(
     describer = Describer(runtime.knowledge())
     profiles = Distinct[Profile]()
     known: dict[Any, int] = {}
-    numbers = []
+    numbers, today = [], day.isoformat()
     for row, (article, _output) in enumerate(pairs):
-        key = repr([article.get(name) for name in (*DESCRIPTION, "best_before", "use_by")])
+        key = profile_key(article, today)
         if key not in known:
             known[key] = profiles.number(profile_on(describer, article, day), row)
         numbers.append(known[key])

@@ -74,6 +74,15 @@ def profile_on(describer: Describer, article: Row, day: dt.date) -> Profile:
     return describer.profile(Material.model_validate(fields), day)
 
 
+def profile_key(article: Row, iso_day: str) -> tuple[Any, ...]:
+    """Rows of a problem with equal keys have the same profile on that day."""
+    return (
+        msgspec.json.encode([article.get(name) for name in DESCRIPTION]),
+        article.get("best_before", iso_day) < iso_day,
+        article.get("use_by", iso_day) < iso_day,
+    )
+
+
 def category_name(knowledge: KnowledgeBase, number: str | None, lang: str) -> str | None:
     """None also for a number that the edition in use does not have."""
     catalogue = knowledge.catalogue

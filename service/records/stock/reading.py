@@ -1,14 +1,16 @@
 """An article as it was entered, as it is planned, and as it is shown."""
 
-from collections.abc import Iterator, Sequence
+import datetime as dt
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from functools import lru_cache
 from typing import Any
 
 import msgspec
-from sqlalchemy import Connection, select
+from sqlalchemy import Column, Connection, select
 
 from kb import KnowledgeBase
 from service.i18n import language
-from service.records.queries import CHUNK, Condition, Row, costs_of, rows_by_id
+from service.records.queries import CHUNK, Condition, Row, costs_of, rows_by_id, rows_of
 from service.records.stock.materials import DESCRIPTION, category_name
 from service.schemas.fields import from_ticks, to_kg
 from service.schemas.records import StoredArticle
@@ -19,28 +21,30 @@ MASS = articles.c.count * articles.c.mass_g
 # What tells an article's origin, and plays no part in planning.
 LABELS = ("name", "barcode", "supplier", "lot")
 
-_READ = [each for each in articles.c if each.name not in ("search", "lot_key", "supplier_key")]
-_DATES = ("available_from", "best_before", "use_by")
+_LINES = select(
+    *articles.c["id", "box", "mass_g", "count", "name", "supplier", "lot"],
+    *articles.c["available_from", "best_before", "use_by"],
+    *articles.c[COSTS],
+    *articles.c["material", "analysis", "mass_stated", "recalled"],
+    boxes.c.warehouse,
+).join(boxes)
+_WHOLE = select(articles, boxes.c.warehouse).join(boxes)
+_iso = lru_cache(maxsize=4096)(dt.date.isoformat)
+_decode = msgspec.json.Decoder().decode
 
 
 def entered_articles(db: Connection, chosen: Condition = PRESENT) -> Iterator[dict[str, Any]]:
     """In the form that imports again: with nothing that the product supplies."""
-    for row, material in _with_materials(db, chosen):
-        article = _fields(row, material, material["stated"])
-        if not row["mass_stated"]:
+    for article, mass_stated, _recalled in _read(db, chosen, materials.c.stated):
+        if not mass_stated:
             del article["quantity_kg"]
-        if row["analysis"]:
-            article["analysis"] = msgspec.json.decode(row["analysis"])
         yield article
 
 
 def current_articles(db: Connection, chosen: Condition = PRESENT) -> Iterator[dict[str, Any]]:
     """As the rows of a problem, with their labels and, where they are held, `recalled`."""
-    for row, material in _with_materials(db, chosen):
-        article = _fields(row, material, material["facts"])
-        if analysis := _analysis(row, material):
-            article["analysis"] = analysis
-        if row["recalled"]:
+    for article, _mass_stated, recalled in _read(db, chosen, materials.c.facts):
+        if recalled:
             article["recalled"] = True
         yield article
 
@@ -48,46 +52,78 @@ def current_articles(db: Connection, chosen: Condition = PRESENT) -> Iterator[di
 def shown_articles(
     db: Connection, knowledge: KnowledgeBase, ids: Sequence[str]
 ) -> list[StoredArticle]:
-    found = {row["id"]: (row, kind) for row, kind in _with_materials(db, articles.c.id.in_(ids))}
-    known = rows_by_id(db, products, (material["barcode"] for _row, material in found.values()))
+    found = {row["id"]: row for row in rows_of(db, _WHOLE.where(articles.c.id.in_(ids)))}
+    kinds = rows_by_id(db, materials, (row["material"] for row in found.values()))
+    known = rows_by_id(db, products, (material["barcode"] for material in kinds.values()))
     names = {barcode: product["name"] for barcode, product in known.items()}
-    return [_shown(knowledge, *found[each], names) for each in ids if each in found]
+    rows = [found[each] for each in ids if each in found]
+    return [_shown(knowledge, row, kinds[row["material"]], names) for row in rows]
 
 
-def _with_materials(db: Connection, chosen: Condition) -> Iterator[tuple[Row, Row]]:
-    query = select(*_READ, boxes.c.warehouse).join(boxes).where(chosen).order_by(articles.c.id)
-    known: dict[int, Row] = {}
+def _read(
+    db: Connection, chosen: Condition, description: Column[Any]
+) -> Iterator[tuple[dict[str, Any], bool, bool]]:
+    """Each article, whether it states its own mass, and whether it is recalled."""
+    query = _LINES.where(chosen).order_by(articles.c.id)
+    known: dict[int, tuple[Row, Row]] = {}
     with db.execute(query, execution_options={"yield_per": CHUNK}) as result:
-        names = list(map(str, result.keys()))
         for chunk in result.partitions(CHUNK):
-            rows = [dict(zip(names, row, strict=True)) for row in chunk]
-            known |= rows_by_id(db, materials, {row["material"] for row in rows} - known.keys())
-            for row in rows:
-                yield row, known[row["material"]]
+            if new := {row.material for row in chunk}.difference(known):
+                known |= _materials(db, new, description)
+            yield from _articles(chunk, known)
 
 
-def _fields(row: Row, material: Row, description: Row) -> dict[str, Any]:
-    article = {"id": row["id"], "box": row["box"], "quantity_kg": to_kg(row["mass_g"])}
-    for name in ("count", "warehouse", "name", "supplier", "lot"):
-        if row[name]:
-            article[name] = row[name]
-    if material["barcode"]:
-        article["barcode"] = material["barcode"]
-    for name in DESCRIPTION:
-        if description[name] or (name == "contains" and description[name] is not None):
-            article[name] = description[name]
-    for name in _DATES:
-        if row[name]:
-            article[name] = row[name].isoformat()
-    for name in COSTS:
-        if row[name] is not None:
-            article[name] = from_ticks(row[name])
-    return article
+def _materials(
+    db: Connection, ids: Iterable[int], description: Column[Any]
+) -> dict[int, tuple[Row, Row]]:
+    """The fields that each material gives its articles, and its usual analysis."""
+    query = select(materials.c.id, materials.c.barcode, description).where(materials.c.id.in_(ids))
+    found: dict[int, tuple[Row, Row]] = {}
+    for number, barcode, facts in db.execute(query):
+        fields = {"barcode": barcode} if barcode else {}
+        for name in DESCRIPTION:
+            if facts[name] or (name == "contains" and facts[name] is not None):
+                fields[name] = facts[name]
+        found[number] = (fields, facts.get("analysis", {}))
+    return found
 
 
-def _analysis(row: Row, material: Row) -> dict[str, float]:
-    usual: dict[str, float] = material["facts"]["analysis"]
-    return {**usual, **msgspec.json.decode(row["analysis"])} if row["analysis"] else usual
+def _articles(
+    rows: Iterable[Sequence[Any]], known: Mapping[int, tuple[Row, Row]]
+) -> Iterator[tuple[dict[str, Any], bool, bool]]:
+    # Unpacked by position, which is far quicker than by name, for every line in stock.
+    for (
+        key, box, mass_g, count, name, supplier, lot, available_from, best_before, use_by,
+        storage, sorting, processing, material, own_analysis, mass_stated, recalled, warehouse,
+    ) in rows:  # fmt: skip
+        article = {"id": key, "box": box, "quantity_kg": to_kg(mass_g)}
+        for field, value in (
+            ("count", count), ("warehouse", warehouse), ("name", name), ("supplier", supplier),
+            ("lot", lot),
+        ):  # fmt: skip
+            if value:
+                article[field] = value
+        fields, usual = known[material]
+        article.update(fields)
+        if available_from:
+            article["available_from"] = _iso(available_from)
+        if best_before:
+            article["best_before"] = _iso(best_before)
+        if use_by:
+            article["use_by"] = _iso(use_by)
+        if storage is not None:
+            article["storage_cost"] = from_ticks(storage)
+        if sorting is not None:
+            article["sorting_penalty"] = from_ticks(sorting)
+        if processing is not None:
+            article["processing_cost"] = from_ticks(processing)
+        if analysis := _analysis(usual, own_analysis):
+            article["analysis"] = analysis
+        yield article, mass_stated, recalled
+
+
+def _analysis(usual: Row, own: str | None) -> Row:
+    return {**usual, **_decode(own)} if own else usual
 
 
 def _shown(knowledge: KnowledgeBase, row: Row, material: Row, product_names: Row) -> StoredArticle:
@@ -104,7 +140,7 @@ def _shown(knowledge: KnowledgeBase, row: Row, material: Row, product_names: Row
             "name": row["name"] or product_names.get(material["barcode"]),
             "barcode": material["barcode"],
             "category_name": category_name(knowledge, facts["category"], language()),
-            "analysis": _analysis(row, material),
+            "analysis": _analysis(facts["analysis"], row["analysis"]),
             "quantity_kg": to_kg(row["mass_g"]),
             "total_kg": to_kg(row["mass_g"] * row["count"]),
             "from_product": [name for name, taken in supplied.items() if taken],
