@@ -120,10 +120,8 @@ class Reasons:
         return self._legal(code, rule, destination, label=words, condition=condition.name)
 
     def _missing(self, rule: Rule, destination: str) -> Reason:
-        terms = list(self._open_facts(rule.term))
-        fields = sorted({"`category`" if is_category(term) else "`contains`" for term in terms})
-        facts = self._words(terms)
-        return self._legal("fact_missing", rule, destination, facts=facts, fields=", ".join(fields))
+        facts = self._words(self._open_facts(rule.term))
+        return self._legal("fact_missing", rule, destination, facts=facts)
 
     def _legal(self, code: str, rule: Rule, destination: str, **values: str) -> Reason:
         values = {"facts": self._grounds(rule), **values}

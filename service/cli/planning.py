@@ -69,7 +69,9 @@ def print_plan(found: Plan) -> None:
     if found.unserved:
         table = Table(_("Order"), _("Why it is not served"))
         for order in found.unserved:
-            table.add_row(order.id, order.message)
+            conditions = order.facts.get("conditions")
+            hint = f" conditions_met: {conditions}" if conditions else ""
+            table.add_row(order.id, order.message + hint)
         console.print(table)
     for warning in found.warnings:
         console.print(warning, style="yellow")

@@ -151,6 +151,9 @@ def _legal_bar(prepared: Prepared, unserved: solver.Unserved, facts: Facts) -> s
     causes = [reason for reason in answer.reasons if reason.code in _BARRING][:3]
     facts["barred_kg"] = to_kg(int(barred_g.sum()))
     facts["rules"] = [reason.rule for reason in causes if reason.rule]
+    facts["conditions"] = [
+        c.condition for c in causes if c.code == "condition_unmet" and c.condition
+    ]
     opening = _("The feed rules keep %(kg)s kg from it.", kg=number(barred_g.sum() / 1000))
     cited = [f"{c.message} ({c.provision})" if c.provision else c.message for c in causes]
     return " ".join([opening, *cited])
