@@ -64,6 +64,12 @@ class BoxChooser:
         program = self._program(opened, free)
         return self._search(program, Tabu(opened[free], random), steps)
 
+    def ceiling(self) -> float:
+        """The most that articles and whole boxes can add, as far as floating point can tell."""
+        costly, money = self._instance.costly, self._units.money
+        program = self._program(~costly, np.flatnonzero(costly), optimistic=True)
+        return program.lp.ceiling(program.lids, self._clock) * money
+
     def _relaxed(self) -> Floats | None:
         """How far each box is open at the linear optimum."""
         instance = self._instance
@@ -144,7 +150,8 @@ class BoxChooser:
                 rules.append(np.append(held[program.free], held[program.opened].sum() - need))
         return rules
 
-    def _program(self, opened: Bools, free: Ints) -> "_Program":
+    def _program(self, opened: Bools, free: Ints, optimistic: bool = False) -> "_Program":
+        """A lot's gain is its mean, or if `optimistic` its best, which makes a relaxation."""
         instance, units, lp = self._instance, self._units, LinearProgram()
         opened = opened.copy()
         opened[free] = False
@@ -167,9 +174,11 @@ class BoxChooser:
         present, row = np.unique(lot, return_inverse=True)
         way = np.where(self._delivered[self._lots[present]], -1, 1)
         density = instance.gain[0, lines] / instance.mass[lines] * units.grams / units.money
-        mean = np.bincount(row, density * grams) / np.bincount(row, grams)
+        rate = way * np.bincount(row, density * grams) / np.bincount(row, grams)
+        if optimistic:
+            np.maximum.at(rate, row, way[row] * density)
         pool = instance.pool[0, self._lots[present]]
-        turned = lp.columns(way * mean, INFINITY, 0, (pool, np.arange(len(pool)), -way))
+        turned = lp.columns(rate, INFINITY, 0, (pool, np.arange(len(pool)), -way))
         # A pool's own row already limits how much of its last lot can go back.
         limited = (way > 0) | (np.append(pool[1:], -1) == pool)
         kept, place = limited[row], np.cumsum(limited) - 1

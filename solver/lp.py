@@ -1,4 +1,4 @@
-"""HiGHS, fed with arrays. Its answers only guide the search, which checks them for itself."""
+"""HiGHS, fed with arrays. No plan and no proof of optimality rests on its answers."""
 
 from dataclasses import dataclass
 
@@ -92,6 +92,20 @@ class LinearProgram:
             if status != highspy.HighsModelStatus.kIterationLimit:
                 break
         return self._solution() if status == highspy.HighsModelStatus.kOptimal else None
+
+    def ceiling(self, whole: Ints, clock: Clock) -> float:
+        """HiGHS's bound from cutting planes, with these columns, one or more, kept whole."""
+        kinds = np.full(len(whole), highspy.HighsVarType.kInteger.value, np.uint8)
+        self._highs.changeColsIntegrality(len(whole), whole.astype(np.int32), kinds)
+        self.configure(presolve="on", mip_max_nodes=1, mip_allow_restart=False)
+        for heuristic in ("rins", "rens", "root_reduced_cost", "feasibility_jump"):
+            self.configure(**{f"mip_heuristic_run_{heuristic}": False})
+        self._highs.cbMipInterrupt.subscribe(lambda event: event.interrupt(clock.expired))
+        status, ended = highspy.HighsModelStatus, self._run(clock)
+        sound = (status.kOptimal, status.kSolutionLimit)
+        if ended and self._highs.getModelStatus() in sound:
+            return self._highs.getInfo().mip_dual_bound
+        return INFINITY
 
     def reduced_costs(self, columns: Ints) -> Floats:
         """What one more unit of each column would earn, at the last solution."""

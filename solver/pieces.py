@@ -17,6 +17,8 @@ from solver.tree import Selection
 
 EXACT_SIZE = 20_000
 """The most pairs of a slot and a line that are worth giving to CP-SAT."""
+CEILING_BOXES = range(30, 600)
+_ALLOWANCE = 2e-5
 _STEPS_A_BOX = 8
 _MOST_STEPS = 1000
 _CUSHIONS = (0.25, 0.0, 0.6)
@@ -29,6 +31,8 @@ class Piece:
     prices: Prices
     priced_bound: float
     """The bound that `prices` give, before any rounding or proof."""
+    ceiling: float = math.inf
+    """A bound that knows that boxes are whole. Being in floating point, it proves nothing."""
     held_back: Ints | None = None
     best: Allocation | None = None
     profit: float = -math.inf
@@ -38,12 +42,17 @@ class Piece:
 @dataclass(eq=False)
 class Leaf:
     pieces: list[Piece]
-    ceiling: int
+    priced_bound: int
     tries: int = 0
+    capped: bool = False
 
     @property
     def bound(self) -> int:
-        return min(self.ceiling, sum(piece.bound for piece in self.pieces))
+        return min(self.priced_bound, sum(piece.bound for piece in self.pieces))
+
+    @property
+    def ceiling(self) -> float:
+        return min(self.bound, sum(min(piece.bound, piece.ceiling) for piece in self.pieces))
 
 
 def cut_up(instance: Instance, selection: Selection) -> list[Piece]:
@@ -67,6 +76,18 @@ def cut_up(instance: Instance, selection: Selection) -> list[Piece]:
         bound = value + ((math.floor(priced) - value) // step * step if step else 0)
         pieces.append(Piece(own, bound, estimate.prices, float(priced)))
     return pieces
+
+
+def find_ceiling(instance: Instance, piece: Piece, clock: Clock) -> float:
+    """For a piece of one day, whose boxes are few enough for their being whole to matter."""
+    own, _ = instance.serving(piece.slots).trimmed()
+    if int(own.costly.sum()) not in CEILING_BOXES:
+        return math.inf
+    value = sum(slot.value for slot in piece.slots)
+    added = BoxChooser(own, piece.prices, clock).ceiling()
+    if not math.isfinite(added):
+        return math.inf
+    return math.ceil(value + added + _ALLOWANCE * (abs(value) + abs(added)))
 
 
 def pack(instance: Instance, piece: Piece, clock: Clock) -> Allocation:

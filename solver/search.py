@@ -12,13 +12,14 @@ from solver.instance import Allocation, Instance, Slot
 from solver.lanes import Lanes, Merge, Task
 from solver.model import Ints
 from solver.neighbourhood import reopen
-from solver.pieces import EXACT_SIZE, Leaf, Piece, cut_up, pack, prove
+from solver.pieces import EXACT_SIZE, Leaf, Piece, cut_up, find_ceiling, pack, prove
 from solver.prices import floor_profit, plain_bound
 from solver.tree import Selection, Tree
 
 TINY_SIZE = 150
 """Up to this many pairs of a slot and a line, CP-SAT alone is the fastest way."""
 _NODES_A_TURN = 25
+_WIDE_GAP = 0.0015
 _PAIRS_A_TURN = 200
 """The larger the instance, the later CP-SAT first tries the whole of it."""
 _GRACE_S = 0.02
@@ -73,7 +74,8 @@ class _Search:
         self._lanes = Lanes(workers, clock)
         self.best: Allocation | None = None
         self.profit = floor_profit(instance) - 1
-        self.bound = plain_bound(instance)
+        self._proven = plain_bound(instance)
+        self._ceiling = math.inf
         self._leaves: list[Leaf] = []
         self._pieces: dict[tuple[Slot, ...], Piece] = {}
         self._turn = 0
@@ -86,12 +88,17 @@ class _Search:
         profit = instance.profit(allocation)
         if profit > self.profit and instance.within_capacity(allocation):
             self.best, self.profit = allocation, profit
-            self._tighten(self.bound)
+            self._tighten(self._proven)
 
     def _tighten(self, bound: float) -> None:
-        self.bound = int(max(self.profit, min(self.bound, bound)))
+        self._proven = int(max(self.profit, min(self._proven, bound)))
         if self._report and self.best is not None:
             self._report(self.profit, self.bound)
+
+    @property
+    def bound(self) -> int:
+        """It meets the profit only once that is proven, with no help from the ceilings."""
+        return int(min(self._proven, max(self._ceiling, self.profit + 1)))
 
     @property
     def _done(self) -> bool:
@@ -104,7 +111,7 @@ class _Search:
             self._solve_whole(1.0)(self._clock)()
         if self._done:
             return
-        self._tree = Tree(self._instance, self.bound)
+        self._tree = Tree(self._instance, self._proven)
         try:
             if self._instance.days > 1:
                 self._lanes.start(lambda c: self._offering(_day_by_day(self._instance, None, 2, c)))
@@ -112,6 +119,7 @@ class _Search:
                 self._take_turn()
             while self._lanes.busy and self.bound > self.profit and self._clock.expired:
                 self._lanes.merge_oldest()
+                self._review()
         finally:
             self._lanes.stop()
 
@@ -139,10 +147,12 @@ class _Search:
         return self._tree.bound - self.profit > max(map(self._promise, self._leaves), default=0)
 
     def _promise(self, leaf: Leaf) -> float:
-        return (leaf.bound - self.profit) / math.sqrt(1 + leaf.tries)
+        return max(leaf.ceiling - self.profit, 1) / math.sqrt(1 + leaf.tries)
 
     def _review(self) -> None:
         self._leaves = [leaf for leaf in self._leaves if leaf.bound > self.profit]
+        ceilings = [self._tree.bound, *(leaf.ceiling for leaf in self._leaves)]
+        self._ceiling = min(self._ceiling, max(ceilings))
         self._tighten(max([self._tree.bound, *(leaf.bound for leaf in self._leaves)]))
 
     def _add_leaf(self, selection: Selection) -> None:
@@ -169,7 +179,27 @@ class _Search:
             return self._solve_whole(turn / 16)
         if turn % 6 == 5 and best is not None:
             return lambda clock: self._offering(reopen(self._instance, best, turn, clock))
-        return self._work_on(max(self._leaves, key=self._promise)) if self._leaves else None
+        leaf = max(self._leaves, key=self._promise, default=None)
+        if leaf is None:
+            return None
+        wide = leaf.bound - self.profit > _WIDE_GAP * abs(leaf.bound)
+        if leaf.tries >= 2 and wide and not leaf.capped and self._instance.days == 1:
+            return self._cap(leaf)
+        return self._work_on(leaf)
+
+    def _cap(self, leaf: Leaf) -> Task:
+        leaf.capped = True
+
+        def task(clock: Clock) -> Merge:
+            ceilings = [find_ceiling(self._instance, piece, clock) for piece in leaf.pieces]
+
+            def merge() -> None:
+                for piece, ceiling in zip(leaf.pieces, ceilings, strict=True):
+                    piece.ceiling = ceiling
+
+            return merge
+
+        return task
 
     def _offering(self, allocation: Allocation | None) -> Merge:
         return lambda: self.offer(allocation)

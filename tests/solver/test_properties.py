@@ -5,12 +5,16 @@ import math
 import time
 from dataclasses import replace
 
+import numpy as np
 import pytest
 
 from solver import Conflict, Reason, solve
 from solver.clock import Clock
+from solver.condense import condense
 from solver.direct import DirectModel
 from solver.instance import compile_problem
+from solver.pieces import Piece, find_ceiling
+from solver.prices import Prices
 from tests.solver.helpers import brute_force, picks, random_problem
 
 LIMIT_S = 120
@@ -91,6 +95,22 @@ def test_every_reason_is_true():
                 forced = brute_force(replace(given, required=frozenset({*served, each.order})))
                 assert plan.profit - each.loss <= forced <= plan.profit
     assert seen == set(Reason) - {Reason.SEARCH_STOPPED}
+
+
+def test_the_ceiling_from_cutting_planes_is_a_true_bound(monkeypatch):
+    monkeypatch.setattr("solver.pieces.CEILING_BOXES", range(1, 600))
+    clock, checked = Clock(time.monotonic() + LIMIT_S), 0
+    for seed in range(80):
+        whole = compile_problem(random_problem(seed, lines=20, orders=2, most_days=1, scale=2))
+        instance = replace(whole.serving(whole.slots), outputs=2)
+        best = DirectModel(instance, clock).solve(math.inf).bound
+        if best is not None:
+            instance = condense(instance).instance
+            prices = Prices(np.full((1, instance.pools), seed % 5 - 2.0), np.zeros(1))
+            ceiling = find_ceiling(instance, Piece(instance.slots, 0, prices, math.inf), clock)
+            assert best <= ceiling
+            checked += ceiling < math.inf
+    assert checked > 15
 
 
 def check_against_direct_model(given):
