@@ -1,0 +1,39 @@
+import re
+
+import pytest
+
+from tests.service.locales import LANGUAGES, extract, forms, read
+
+MEND = "Run `python -m tests.service.locales`, then translate in service/locales/"
+MARKS = re.compile(r"%\(\w+\)[a-z]|%%?|</?\w[^>]*>")
+
+pytestmark = pytest.mark.parametrize("code", LANGUAGES)
+
+
+@pytest.fixture(scope="module")
+def messages():
+    return extract()
+
+
+def marks(text):
+    return [sorted(MARKS.findall(form)) for form in forms(text)]
+
+
+def test_every_message_is_translated(code, messages):
+    known = read(code)
+    missing = [message for message in messages if not all(forms(known.get(message, "")))]
+    assert not missing, f"{MEND}{code}.po: {missing}"
+
+
+def test_no_entry_is_unused(code, messages):
+    unused = read(code).keys() - set(messages)
+    assert not unused, f"{MEND}{code}.po. Unused: {unused}"
+
+
+def test_translations_keep_placeholders_and_tags(code):
+    wrong = {
+        message: text
+        for message, text in read(code).items()
+        if any(forms(text)) and marks(text) != marks(message)
+    }
+    assert not wrong, f"Placeholders or tags differ in {code}.po: {wrong}"
