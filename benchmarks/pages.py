@@ -1,8 +1,9 @@
 """How long each page takes with 100,000 articles stored. Run as `python -m benchmarks.pages [N]`.
 
-Pages are fetched one at a time from the real server over loopback. Every fetch follows a change
-to the stock, so that nothing which depends on the stock can come from a cache. The first fetch
-is given apart: it compiles the page's template, and may have to wait for HermiT.
+Pages are fetched one at a time from the real server over loopback. The stock has 2,600 products
+in 5,000 boxes, and 100 orders are drawn from the demo's. Every fetch follows a change to the
+stock, so that nothing which depends on it can come from a cache. The first fetch is given apart:
+it compiles the page's template, and the checker's waits for HermiT.
 """
 
 import datetime as dt
@@ -15,6 +16,7 @@ import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
+from functools import cache
 from pathlib import Path
 
 import httpx
@@ -29,6 +31,7 @@ from service.settings import load_settings
 
 ARTICLES = 100_000
 LINES_IN_A_BOX = 20
+BRANDS = 100
 ORDERS = 100
 FETCHES = 5
 TARGET_MS = 300
@@ -39,16 +42,23 @@ ACTOR = "benchmark"
 def make_stock(count: int, today: dt.date) -> Iterator[StockArticle]:
     """One row for each article, which is the most work for the database."""
     rng, sample = random.Random(SEED), goods.sample()
+    barcode_of = cache(goods.barcode_of)
     shelves = list(sample["shelves"].values())
     for row in range(count):
         box = row // LINES_IN_A_BOX
         shelf = shelves[box % len(shelves)]
         good = rng.choice(shelf["goods"])
+        # The first brand of each good is a confirmed product. The others wait for confirmation.
+        brand = rng.randrange(BRANDS) or ""
         yield StockArticle(
             id=f"A{row:07}",
             box=f"BX-{box:05}",
             warehouse=shelf["warehouse"],
-            barcode=goods.barcode_of(good["name"]),
+            barcode=barcode_of(f"{good['name']}{brand}"),
+            name=f"{good['name']} {brand}",
+            category=good["category"],
+            contains=good.get("contains", []),
+            quantity_kg=good["kg"],
             flags=good.get("flags"),
             supplier=rng.choice(sample["suppliers"]),
             lot=f"L{rng.randrange(2000):04}",

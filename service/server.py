@@ -23,14 +23,17 @@ from service.listener import listen
 from service.logs import configure_logs
 from service.runtime import Runtime
 from service.storage import open_database
+from service.web import warm_pages
 
 
 def serve(runtime: Runtime, host: str, port: int, on_ready: Callable[[str], None]) -> None:
     """Runs until interrupted. `on_ready` is given the address once requests can be served."""
     _prepare(runtime)
-    server, address = listen(create_app(runtime), runtime.settings, host, port)
+    app = create_app(runtime)
+    server, address = listen(app, runtime.settings, host, port)
     start_own_workers(runtime)
     threading.Thread(target=_warm_up, args=(runtime,), daemon=True).start()
+    threading.Thread(target=warm_pages, args=(app,), daemon=True).start()
     # What is loaded by now stays for good, and each full collection would pause every request.
     gc.freeze()
     gc.set_threshold(50_000)

@@ -134,11 +134,12 @@ articles = Table(
     Column("available_from", Date),
     Column("best_before", Date),
     Column("use_by", Date),
-    Column("expires", Date, index=True),
+    Column("expires", Date),
     Column("analysis", Text),
     *_costs(),
     _search(),
     CheckConstraint("count >= 0 AND delivered >= 0", name="counts"),
+    Index("ix_articles_expires", "expires", "count"),
     # Holds all that the day's totals read, so that they never touch the wide rows.
     Index(
         "ix_articles_totals",

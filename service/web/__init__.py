@@ -2,11 +2,13 @@
 
 from flask import Flask
 
+from regulation import LANGUAGES
 from service.access import use_log_in_page
+from service.i18n import translations
 from service.web import pages, shell, templating
 from service.web.shell import refusal_page
 
-__all__ = ["install_pages", "refusal_page"]
+__all__ = ["install_pages", "refusal_page", "warm_pages"]
 
 
 def install_pages(app: Flask) -> None:
@@ -16,3 +18,11 @@ def install_pages(app: Flask) -> None:
     for blueprint in pages.BLUEPRINTS:
         app.register_blueprint(blueprint)
     use_log_in_page(app, "accounts.log_in")
+
+
+def warm_pages(app: Flask) -> None:
+    """Does at the start what would otherwise slow down each page's first visit."""
+    for name in app.jinja_env.list_templates():
+        app.jinja_env.get_template(name)
+    for code in LANGUAGES:
+        translations(code)

@@ -9,7 +9,7 @@ from service.runtime import Runtime
 from service.schemas.overview import Fit, OpenOrdersQuery
 from service.schemas.records import OrderFilter
 
-_PATIENCE_S = 0.12
+_PATIENCE_S = 0.15
 
 
 class _Pool(ThreadPoolExecutor):
@@ -24,15 +24,14 @@ class OpenOrders:
     """The most urgent first. Their compatible stock is worked out beside the rest of the page."""
 
     def __init__(self, runtime: Runtime, query: OpenOrdersQuery) -> None:
-        self._until = time.monotonic() + _PATIENCE_S
         pool = runtime.part(_Pool)
         self._fitting = pool.submit(copy_context().run, records.open_orders, runtime, query)
         by_deadline = OrderFilter(sort="deadline", page=query.page, per_page=query.per_page)
         self.page = records.orders.find(runtime, by_deadline)
 
-    def fits(self) -> dict[str, Fit]:
+    def fits(self, page_begun: float) -> dict[str, Fit]:
         """By order. Empty if they are late or failed: the browser then asks for them itself."""
-        done, _waiting = wait([self._fitting], max(0, self._until - time.monotonic()))
+        done, _waiting = wait([self._fitting], max(0, page_begun + _PATIENCE_S - time.monotonic()))
         if not done or self._fitting.exception():
             self._fitting.cancel()
             return {}

@@ -11,6 +11,9 @@ from service.schemas.records import ArticleFilter, CustomerOrder
 from tests.browser.helpers import barriers, press
 from tests.service.web.helpers import PLAIN_PAGES, record_pages
 
+ANYTHING_TOO_WIDE = """[...document.querySelectorAll("html, .card > .scroll")]
+    .some((each) => each.scrollWidth > each.clientWidth)"""
+
 
 @pytest.fixture
 def every_page(plant):
@@ -50,7 +53,7 @@ def test_every_page_meets_wcag_aa_and_fits_a_tablet_in_german(page, every_page):
         page.goto(address)
         page.evaluate("document.querySelectorAll('main details.card').forEach(d => d.open = true)")
         found += barriers(page)
-        if page.evaluate("document.documentElement.scrollWidth > innerWidth"):
+        if page.evaluate(ANYTHING_TOO_WIDE):
             found.append((address, "wider than the screen"))
     assert found == []
 

@@ -4,14 +4,15 @@ import datetime as dt
 from collections import Counter
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import lru_cache
 from itertools import compress
 from typing import Any
 
 import msgspec
-from sqlalchemy import Connection, func, select
+from sqlalchemy import Connection, Text, cast, false, func, or_, select
 
 from service.records.log import revision_of
-from service.records.queries import Row, chunks, rows_of
+from service.records.queries import Row, chunks
 from service.records.stock.materials import DESCRIPTION
 from service.records.stock.reading import MASS, PRESENT
 from service.runtime import Runtime
@@ -51,14 +52,19 @@ def _add_up(db: Connection, day: dt.date) -> list[Heap]:
         func.coalesce(article.best_before < day, False).label("past_best_before"),
         func.coalesce(article.use_by < day, False).label("past_use_by"),
     ]
-    keys = (article.material, article.recalled, *states)
-    query = select(*keys, func.sum(article.count), func.sum(MASS)).where(PRESENT).group_by(*keys)
-    rows: Sequence[Any] = db.execute(query).all()
-    in_use = select(materials.c.id, materials.c.facts)
+    keys, sums = (article.material, article.recalled), (func.sum(article.count), func.sum(MASS))
+    # Most articles are in none of these states, and are summed along the index with no sorting.
+    unusual = or_(*states)
+    usual = select(*keys, *(false().label(each.name) for each in states), *sums).where(
+        PRESENT, ~unusual
+    )
+    others = select(*keys, *states, *sums).where(PRESENT, unusual).group_by(*keys, *states)
+    rows: Sequence[Any] = [*db.execute(usual.group_by(*keys)), *db.execute(others)]
+    in_use = select(materials.c.id, cast(materials.c.facts, Text))
     kinds = {
-        row["id"]: _kind(row["facts"])
+        material: _kind(facts)
         for chunk in chunks({row[0] for row in rows})
-        for row in rows_of(db, in_use.where(materials.c.id.in_(chunk)))
+        for material, facts in db.execute(in_use.where(materials.c.id.in_(chunk)))
     }
     counts: Counter[tuple[Any, ...]] = Counter()
     grams: Counter[tuple[Any, ...]] = Counter()
@@ -69,8 +75,10 @@ def _add_up(db: Connection, day: dt.date) -> list[Heap]:
     return [_heap(key, day, counts[key], grams[key]) for key in counts]
 
 
-def _kind(facts: Row) -> bytes:
+@lru_cache(maxsize=50_000)
+def _kind(stored: str) -> bytes:
     """Thousands of products are of a few kinds, once their masses and values are set aside."""
+    facts = msgspec.json.decode(stored)
     return msgspec.json.encode({name: facts[name] for name in (*DESCRIPTION, "analysed")})
 
 

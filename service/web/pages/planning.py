@@ -1,6 +1,7 @@
 """Choosing what to plan, and watching the search."""
 
 import datetime as dt
+import time
 from typing import Any
 
 from flask import render_template, request
@@ -30,7 +31,7 @@ _FIELDS = {
     "select/boxes": kinds.TICKS,
     "add_orders": kinds.SWITCH,
 }
-_ROWS = 100
+_ROWS = 50
 
 
 @pages.route("/", methods=["GET", "POST"])
@@ -85,7 +86,7 @@ def _form_for(options: dict[str, Any]) -> Form:
 
 
 def _page(form: Form) -> Response:
-    runtime = current_runtime()
+    runtime, begun = current_runtime(), time.monotonic()
     query = validate(OpenOrdersQuery, {"page": _page_of("orders"), "per_page": _ROWS})
     orders = OpenOrders(runtime, query)
     return form.page(
@@ -93,7 +94,7 @@ def _page(form: Form) -> Response:
         plant=records.plant_settings(runtime),
         boxes=_boxes(),
         orders=orders.page,
-        fits=orders.fits(),
+        fits=orders.fits(begun),
     )
 
 

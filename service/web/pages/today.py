@@ -1,30 +1,33 @@
 """The morning's overview."""
 
 import datetime as dt
+import time
 
 from flask import render_template
 
 from service import records
 from service.api.routing import current_runtime
 from service.schemas.drafts import PlanFilter
+from service.schemas.listing import Paging
 from service.schemas.overview import ExpiryQuery, OpenOrdersQuery
 from service.schemas.products import ProductFilter
 from service.schemas.records import OrderFilter
+from service.web.asking import asked
 from service.web.fits import OpenOrders
 from service.web.shell import section
 
 pages = section("today", "")
 
-_ROWS = 10
+_ORDERS, _ROWS = 20, 10
 _WAITING = ProductFilter(status="waiting", sort="stock_kg", descending=True, per_page=_ROWS)
 
 
 @pages.get("/")
 def show() -> str:
-    runtime, day = current_runtime(), dt.date.today()
+    runtime, day, begun = current_runtime(), dt.date.today(), time.monotonic()
     # First, as the orders' figures then find the stock already summed.
     stock = records.stock_summary(runtime, day)
-    orders = OpenOrders(runtime, OpenOrdersQuery())
+    orders = OpenOrders(runtime, OpenOrdersQuery(page=asked(Paging).page, per_page=_ORDERS))
     plans = records.find_plans(runtime, PlanFilter(since=day, until=day)).results
     return render_template(
         "today.html",
@@ -35,5 +38,5 @@ def show() -> str:
         plan=next((plan for plan in plans if plan.state != "reversed"), None),
         plant=records.plant_settings(runtime),
         orders=orders.page,
-        fits=orders.fits(),
+        fits=orders.fits(begun),
     )

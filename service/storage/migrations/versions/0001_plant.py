@@ -228,7 +228,7 @@ def upgrade() -> None:
         sa.PrimaryKeyConstraint("id", name="pk_articles"),
     )
     op.create_index("ix_articles_box", "articles", ["box"])
-    op.create_index("ix_articles_expires", "articles", ["expires"])
+    op.create_index("ix_articles_expires", "articles", ["expires", "count"])
     op.create_index("ix_articles_lot_key", "articles", ["lot_key"])
     op.create_index(
         "ix_articles_totals",
