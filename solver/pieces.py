@@ -21,6 +21,7 @@ CEILING_BOXES = range(30, 600)
 _ALLOWANCE = 2e-5
 _STEPS_A_BOX = 8
 _MOST_STEPS = 1000
+_FEW_MASSES = 50
 _CUSHIONS = (0.25, 0.0, 0.6)
 
 
@@ -127,9 +128,10 @@ def _pack_slots(
 def _cushioned(instance: Instance, articles: float) -> Instance:
     """Boxes that hold just the grams asked for seldom hold the right whole articles."""
     article, slots = instance.supply.sum() / instance.count.sum(), []
+    # A narrow window is hit by choosing among spare articles: more of them, if masses are alike.
+    choice = 12 if len(np.unique(instance.mass)) < _FEW_MASSES else 5
     for slot in instance.slots:
-        # A narrow window is hit only by choosing among spare articles.
-        extra = int(article * articles * (5 if slot.high - slot.low < article / 4 else 1))
+        extra = int(article * articles * (choice if slot.high - slot.low < article / 4 else 1))
         slots.append(replace(slot, low=slot.low + extra, high=slot.high + extra))
     return replace(instance, slots=tuple(slots))
 
