@@ -1,6 +1,7 @@
-"""Time and peak memory of `sort-dss import stock`. Run as `python -m benchmarks.intake [ROWS…]`.
+"""Time and memory from a stock file to a committed plan: `python -m benchmarks.intake [ROWS…]`.
 
-Each import is a new process and an empty plant, so the figures include starting the program.
+Each step is a new process, so the figures include starting the program. HermiT's own process counts
+in the time, but not in the CPU time or the memory.
 """
 
 import datetime as dt
@@ -13,14 +14,18 @@ import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import suppress
+from contextlib import closing, suppress
 from pathlib import Path
+from typing import Any, NamedTuple
 
 import psutil
 
+from service import records
 from service.runtime import Runtime
+from service.schemas.records import CustomerOrder
 from service.settings import MEGABYTE, load_settings
 from service.sheets import Value, write_csv, write_xlsx
+from service.storage import writing
 
 SEED = 1
 SIZES = (10_000, 100_000)
@@ -30,6 +35,23 @@ HEADER = (
     "Charge", "enthält", "MHD", "Lagerkosten", "Rohprotein %",
 )  # fmt: skip
 PRODUCTS = 5000
+ORDERS, OUTPUTS, SEARCH_S = 20, 8, 3
+STORED_PROBLEM = """
+from service import collector, records, runtime, settings
+collector.collect_rarely()
+print(len(records.stored_problem(runtime.Runtime(settings.load_settings()), {})["articles"]))
+"""
+
+
+class Measured(NamedTuple):
+    answer: Any
+    seconds: float
+    cpu_s: float
+    peak_mb: float
+
+
+# Its name, its target and its figures.
+Step = tuple[str, str, Measured]
 
 
 def make_rows(count: int) -> Iterator[list[Value]]:
@@ -56,45 +78,99 @@ def make_rows(count: int) -> Iterator[list[Value]]:
         ]
 
 
-def measure(home: Path, path: Path, rows: int) -> tuple[float, float]:
-    """Seconds, and megabytes of resident memory sampled 20 times a second."""
-    command = [sys.executable, "-c", "from service.cli import main; main()"]
-    start, peak = time.perf_counter(), 0
+def add_orders(home: Path) -> None:
+    orders = [
+        CustomerOrder(
+            id=f"O{number}",
+            category=[f"13.1.{number % 13 + 1}"],
+            destination="pig" if number % 2 else None,
+            quantity_kg=500 + 100 * number,
+            income=400 + 50 * number,
+        )
+        for number in range(ORDERS)
+    ]
+    with closing(Runtime(load_settings(home))) as runtime:
+        records.edit_plant(runtime, {"outputs": OUTPUTS}, "benchmark")
+        with writing(runtime) as db:
+            records.upsert_orders(runtime, db, orders, "benchmark").raise_errors()
+
+
+def measure(home: Path, *arguments: str) -> Measured:
+    """Memory is the process's resident size, sampled 20 times a second."""
+    # An installed program starts from compiled modules, whatever this environment says.
+    compiled = {"PYTHONDONTWRITEBYTECODE": "", "PYTHONPYCACHEPREFIX": str(home.parent / "compiled")}
+    start, peak, cpu_s = time.perf_counter(), 0, 0.0
     with subprocess.Popen(
-        [*command, "import", "stock", str(path), "--json"],
-        env=os.environ | {"SORT_DSS_HOME": str(home)},
+        [sys.executable, "-c", *arguments],
+        env=os.environ | compiled | {"SORT_DSS_HOME": str(home)},
         stdout=subprocess.PIPE,
     ) as process:
         while True:
             with suppress(psutil.Error):
-                peak = max(peak, psutil.Process(process.pid).memory_info().rss)
+                running = psutil.Process(process.pid)
+                peak, cpu_s = max(peak, running.memory_info().rss), sum(running.cpu_times()[:2])
             with suppress(subprocess.TimeoutExpired):
-                report, _errors = process.communicate(timeout=0.05)
+                output, _errors = process.communicate(timeout=0.05)
                 break
-    if process.returncode or json.loads(report)["added"] != rows:
-        raise SystemExit(f"{path.name} was not imported whole")
-    return time.perf_counter() - start, peak / MEGABYTE
+    if process.returncode:
+        raise SystemExit(f"This step failed: {arguments}")
+    return Measured(json.loads(output), time.perf_counter() - start, cpu_s, peak / MEGABYTE)
+
+
+def command(home: Path, *words: str) -> Measured:
+    return measure(home, "from service.cli import main; main()", *words, "--json")
+
+
+def imports(home: Path, kind: str, rows: int) -> Iterator[Step]:
+    path = home.parent / f"stock.{kind.lower()}"
+    with path.open("wb") as file:
+        file.writelines(
+            write_csv(HEADER, make_rows(rows))
+            if kind == "CSV"
+            else write_xlsx("stock", HEADER, make_rows(rows), home.parent)
+        )
+    size = f"{kind}, {path.stat().st_size / MEGABYTE:.1f} MB"
+    for name, outcome in (("First import", "added"), ("Repeat import", "unchanged")):
+        measured = command(home, "import", "stock", str(path))
+        if measured.answer[outcome] != rows:
+            raise SystemExit(f"{name} of {path.name}: not every row was {outcome}")
+        yield f"{name} ({size})", TARGETS.get(rows, ""), measured
+
+
+def morning(home: Path, rows: int) -> Iterator[Step]:
+    add_orders(home)
+    problem = measure(home, STORED_PROBLEM)
+    if problem.answer != rows:
+        raise SystemExit("The stored problem lacks articles")
+    yield "Stored problem", "", problem
+    draft = command(home, "plans", "draft", "--time-limit-s", str(SEARCH_S))
+    if not draft.answer["orders_served"]:
+        raise SystemExit("The draft serves no order")
+    yield f"Draft, with up to {SEARCH_S} s of search", "", draft
+    yield "Commit", "", command(home, "plans", "commit", str(draft.answer["id"]))
+
+
+def steps(empty: Path, rows: int) -> Iterator[Step]:
+    for kind in ("XLSX", "CSV"):
+        home = shutil.copytree(empty, empty.with_name("plant"))
+        yield from imports(home, kind, rows)
+        if kind == "CSV":
+            yield from morning(home, rows)
+        shutil.rmtree(home)
 
 
 def main() -> None:
-    print("| Rows | Format | File, MB | Time, s | Target | Peak memory, MB |")
-    print("|---:|---|---:|---:|---|---:|")
+    print("| Rows | Step | Time, s | Target | CPU, s | Peak memory, MB |")
+    print("|---:|---|---:|---|---:|---:|")
     with tempfile.TemporaryDirectory() as name:
-        folder = Path(name)
-        Runtime(load_settings(folder / "empty")).knowledge()
+        empty = Path(name) / "empty"
+        Runtime(load_settings(empty)).knowledge()
+        measure(empty, "import service.cli, pyshacl; print(0)")
         for rows in map(int, sys.argv[1:] or SIZES):
-            for kind, pieces in (
-                ("CSV", write_csv(HEADER, make_rows(rows))),
-                ("XLSX", write_xlsx("stock", HEADER, make_rows(rows), folder)),
-            ):
-                path = folder / f"{rows}.{kind.lower()}"
-                with path.open("wb") as file:
-                    file.writelines(pieces)
-                home = shutil.copytree(folder / "empty", folder / "plant")
-                seconds, peak = measure(home, path, rows)
-                shutil.rmtree(home)
-                size, target = path.stat().st_size / MEGABYTE, TARGETS.get(rows, "")
-                print(f"| {rows:,} | {kind} | {size:.1f} | {seconds:.1f} | {target} | {peak:.0f} |")
+            for step, target, (_answer, seconds, cpu_s, peak) in steps(empty, rows):
+                print(
+                    f"| {rows:,} | {step} | {seconds:.1f} | {target} | {cpu_s:.1f} | {peak:.0f} |"
+                )
 
 
 if __name__ == "__main__":
