@@ -1,6 +1,5 @@
 """The two long-running processes: the web server and the worker."""
 
-import gc
 import shutil
 import signal
 import sys
@@ -13,6 +12,7 @@ from pathlib import Path
 
 from service.app import create_app
 from service.children import warm_up
+from service.collector import collect_rarely
 from service.compatibility import validate_plain_categories
 from service.errors import BadInput, Refusal
 from service.graph import run_query
@@ -34,9 +34,7 @@ def serve(runtime: Runtime, host: str, port: int, on_ready: Callable[[str], None
     start_own_workers(runtime)
     threading.Thread(target=_warm_up, args=(runtime,), daemon=True).start()
     threading.Thread(target=warm_pages, args=(app,), daemon=True).start()
-    # What is loaded by now stays for good, and each full collection would pause every request.
-    gc.freeze()
-    gc.set_threshold(50_000)
+    collect_rarely()
     on_ready(address)
     server.run()
 

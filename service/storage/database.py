@@ -18,7 +18,7 @@ from service.settings import Settings
 from service.storage.schema import needs_upgrade, upgrade
 
 # Longer than the import of a million rows holds the lock.
-_WAIT_FOR_WRITER_S = 120
+_WAIT_FOR_WRITER_S = 300
 _WRITER_LOCK = int.from_bytes(b"sort-dss")
 # A host that vanishes closes no connection, and the system alone would wait for many minutes.
 _PATIENCE = {
