@@ -13,6 +13,7 @@ from solver.direct import DirectModel, Outcome
 from solver.instance import Allocation, Instance, Slot, widened
 from solver.model import Ints
 from solver.prices import Prices, appraise
+from solver.relaxation import Estimate
 from solver.tree import Selection
 
 EXACT_SIZE = 20_000
@@ -77,6 +78,12 @@ def cut_up(instance: Instance, selection: Selection) -> list[Piece]:
         bound = value + ((math.floor(priced) - value) // step * step if step else 0)
         pieces.append(Piece(own, bound, estimate.prices, float(priced)))
     return pieces
+
+
+def rounded_down(instance: Instance, estimate: Estimate) -> Piece:
+    """The slots that the estimate serves in full. It is there to be filled, and bounds nothing."""
+    slots = tuple(instance.slots[index] for index in np.flatnonzero(estimate.served > 0.999))
+    return Piece(slots, math.floor(estimate.bound), estimate.prices, math.inf)
 
 
 def find_ceiling(instance: Instance, piece: Piece, clock: Clock) -> float:

@@ -12,13 +12,14 @@ from solver.instance import Allocation, Instance, Slot
 from solver.lanes import Lanes, Merge, Task
 from solver.model import Ints
 from solver.neighbourhood import reopen
-from solver.pieces import EXACT_SIZE, Leaf, Piece, cut_up, find_ceiling, pack, prove
+from solver.pieces import EXACT_SIZE, Leaf, Piece, cut_up, find_ceiling, pack, prove, rounded_down
 from solver.prices import floor_profit, plain_bound
 from solver.tree import Selection, Tree
 
 TINY_SIZE = 150
 """Up to this many pairs of a slot and a line, CP-SAT alone is the fastest way."""
 _NODES_A_TURN = 25
+_FAR_OFF = 12
 _WIDE_GAP = 0.0015
 _PAIRS_A_TURN = 200
 """The larger the instance, the later CP-SAT first tries the whole of it."""
@@ -131,6 +132,8 @@ class _Search:
             plunge = False
             if selection is not None:
                 self._add_leaf(selection)
+            if not self._pieces:
+                self._while_leafless()
             self._review()
         self._review()
         if self._done:
@@ -141,6 +144,24 @@ class _Search:
             self._lanes.merge_oldest()
         self._review()
         self._turn += 1
+
+    def _while_leafless(self) -> None:
+        """The first leaf can be far off. Meanwhile, fill the slots that the root serves in full."""
+        instance, tree = self._instance, self._tree
+        if tree.nodes == _FAR_OFF and tree.root is not None:
+            piece = rounded_down(instance, tree.root)
+            if instance.days > 1:
+                piece.held_back = tree.relaxation.held_back(tree.root)
+
+            def task(clock: Clock) -> Merge:
+                found = _attempt(instance, piece, None, clock).allocation or {}
+                fits = instance.within_capacity(found)
+                return self._offering(complete(instance, found, clock) if fits else None)
+
+            if piece.slots:
+                self._lanes.start(task)
+        elif tree.nodes % (5 * _FAR_OFF) == 0 and self._lanes.busy:
+            self._lanes.merge_oldest()
 
     @property
     def _tree_leads(self) -> bool:
@@ -263,7 +284,9 @@ class _Search:
             piece.bound = min(piece.bound, above)
         elif outcome.infeasible:
             piece.bound = -(2**70)
-            self._tree.forbid(piece.slots)
+            # Over several days a further order can help, by emptying boxes that are poured later.
+            if instance.days == 1:
+                self._tree.forbid(piece.slots)
 
     def _assemble(self, parts: list[Allocation], leaf: Leaf) -> None:
         allocation = {order: pick for part in parts for order, pick in part.items()}

@@ -61,6 +61,7 @@ class Tree:
         self._losses, self._moves = np.zeros((2, 2, len(day)))
         """Pseudo-costs: the bound lost by forcing each slot out and in, and how far it moved."""
         self.nodes = 0
+        self.root: Estimate | None = None
         forced = np.isin(self._order, list(instance.required))
         self._push(bound, forced, np.ones(len(forced), bool))
 
@@ -92,6 +93,7 @@ class Tree:
         settled = bool((forced == allowed).all())
         estimate = self._estimate(forced, allowed, beaten, settled, clock)
         bound = min(node.bound, math.floor(estimate.bound)) if estimate else node.bound
+        self.root = self.root or estimate
         self._learn(node, max(bound, beaten))
         if starting:
             self._plunge_start = self.nodes, bound
