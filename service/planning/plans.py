@@ -3,15 +3,16 @@
 from typing import Any
 
 import solver
+from regulation import LANGUAGES
 from service.documents import read_json, validate
 from service.errors import BadInput, Conflict
-from service.i18n import _
+from service.i18n import _, speaking
 from service.planning.prepare import Prepared, prepare
-from service.planning.present import gap, idle_profit, present
+from service.planning.present import gap, idle_profit, present, remarks
 from service.planning.reasons import conflict
 from service.runtime import Runtime
 from service.schemas.fields import from_ticks
-from service.schemas.plan import Plan
+from service.schemas.plan import Plan, Remarks
 from service.schemas.problem import ProblemRequest
 from service.watch import UNWATCHED, Watch
 
@@ -28,6 +29,20 @@ def plan_problem(runtime: Runtime, document: dict[str, Any], watch: Watch = UNWA
     return search(runtime, prepare(runtime, document), watch)
 
 
+def plan_for_keeping(
+    runtime: Runtime, document: dict[str, Any], watch: Watch = UNWATCHED
+) -> tuple[Plan, dict[str, Remarks]]:
+    """With its remarks in every language, as anyone may read a saved plan."""
+    watch.report({"stage": "classifying"})
+    prepared = prepare(runtime, document)
+    found = _solve(runtime, prepared, watch)
+    by_language = {}
+    for code in LANGUAGES:
+        with speaking(code):
+            by_language[code] = remarks(prepared, found)
+    return present(prepared, found), by_language
+
+
 def complete_problem(runtime: Runtime, document: Any) -> Any:
     """A request with no articles and no orders stands for the stored plant."""
     if not isinstance(document, dict) or any(
@@ -41,6 +56,10 @@ def complete_problem(runtime: Runtime, document: Any) -> Any:
 
 
 def search(runtime: Runtime, prepared: Prepared, watch: Watch) -> Plan:
+    return present(prepared, _solve(runtime, prepared, watch))
+
+
+def _solve(runtime: Runtime, prepared: Prepared, watch: Watch) -> solver.Plan:
     idle = idle_profit(prepared.problem)
 
     def report(progress: solver.Progress) -> None:
@@ -56,7 +75,7 @@ def search(runtime: Runtime, prepared: Prepared, watch: Watch) -> Plan:
 
     watch.expect(prepared.time_limit_s * 1.1 + runtime.settings.solver_grace_s)
     try:
-        plan = solver.solve(
+        return solver.solve(
             prepared.problem,
             time_limit_s=prepared.time_limit_s,
             delta=prepared.delta,
@@ -79,7 +98,6 @@ def search(runtime: Runtime, prepared: Prepared, watch: Watch) -> Plan:
         raise BadInput.at("", _too_large(error)) from error
     finally:
         watch.expect(None)
-    return present(prepared, plan, idle)
 
 
 def _too_large(error: solver.TooLarge) -> str:

@@ -11,10 +11,10 @@ from service.planning.prepare import Prepared
 from service.planning.reasons import explain
 from service.planning.warnings import warnings
 from service.schemas.fields import from_ticks, to_kg
-from service.schemas.plan import Breakdown, DayPlan, Delivery, Pick, Plan
+from service.schemas.plan import Breakdown, DayPlan, Delivery, Pick, Plan, Remarks
 
 
-def present(prepared: Prepared, plan: solver.Plan, idle: float) -> Plan:
+def present(prepared: Prepared, plan: solver.Plan) -> Plan:
     first, *later = (_day(prepared, day, offset) for offset, day in enumerate(plan.days))
     return Plan.model_construct(
         **{name: value for name, value in first if name != "profit"},
@@ -22,11 +22,17 @@ def present(prepared: Prepared, plan: solver.Plan, idle: float) -> Plan:
         first_day_profit=first.profit,
         status=plan.status,
         bound=from_ticks(plan.bound),
-        gap=gap(plan.profit, plan.bound, idle),
-        unserved=[explain(prepared, unserved) for unserved in plan.unserved],
-        warnings=list(warnings(prepared)),
+        gap=gap(plan.profit, plan.bound, idle_profit(prepared.problem)),
+        **dict(remarks(prepared, plan)),
         outlook=later,
         ontology_version=prepared.ontology_version,
+    )
+
+
+def remarks(prepared: Prepared, plan: solver.Plan) -> Remarks:
+    return Remarks(
+        unserved=[explain(prepared, unserved) for unserved in plan.unserved],
+        warnings=list(warnings(prepared)),
     )
 
 

@@ -3,6 +3,7 @@
 import datetime as dt
 
 import numpy as np
+from babel.dates import format_date
 
 import solver
 from service.errors import Conflict
@@ -119,20 +120,21 @@ def _facts(prepared: Prepared, unserved: solver.Unserved) -> Facts:
 
 
 def _sentence(sentences: tuple[str, ...], facts: Facts) -> str:
-    words = {
-        name: some(fact)
-        if isinstance(fact, list)
-        else fact
-        if isinstance(fact, str)
-        else number(fact)
-        for name, fact in facts.items()
-    }
+    words = {name: _in_words(name, fact) for name, fact in facts.items()}
     for sentence in sentences:
         try:
             return _(sentence) % words
         except KeyError:
             continue
     raise AssertionError(f"no sentence fits the facts {facts}")
+
+
+def _in_words(name: str, fact: float | str | list[str]) -> str:
+    if isinstance(fact, list):
+        return some(fact)
+    if name == "date":
+        return format_date(dt.date.fromisoformat(str(fact)), "long", language())
+    return fact if isinstance(fact, str) else number(fact)
 
 
 def _legal_bar(prepared: Prepared, unserved: solver.Unserved, facts: Facts) -> str | None:
@@ -143,7 +145,7 @@ def _legal_bar(prepared: Prepared, unserved: solver.Unserved, facts: Facts) -> s
     if unserved.part is not None:
         barred = barred & matches.parts(request)[:, unserved.part]
     barred = by_profile(barred)
-    grams = stock.mass_g.astype(float) * stock.count
+    grams = stock.mass_g.astype(float) * stock.count * (stock.arrives <= 0)
     barred_g = np.bincount(stock.profile[0], grams, minlength=len(barred)) * barred
     if barred_g.sum() < (unserved.short_g or 1):
         return None

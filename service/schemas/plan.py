@@ -43,6 +43,13 @@ class Unserved(BaseModel):
     facts: dict[str, float | str | list[str]] = Field(description="The message's figures and names")
 
 
+class Remarks(BaseModel):
+    """The part of a plan that is in words."""
+
+    unserved: list[Unserved]
+    warnings: list[str]
+
+
 class Plan(DayPlan):
     """The first day of the plan, with the later ones in `outlook`."""
 

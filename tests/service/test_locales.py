@@ -31,9 +31,10 @@ def test_no_entry_is_unused(code, messages):
 
 
 def test_translations_keep_placeholders_and_tags(code):
-    wrong = {
-        message: text
-        for message, text in read(code).items()
-        if any(forms(text)) and marks(text) != marks(message)
-    }
+    wrong = {}
+    for message, text in read(code).items():
+        # A language may have more plural forms than English: each follows the English plural.
+        english, translated = marks(message), marks(text)
+        if translated != english + english[-1:] * (len(translated) - len(english)):
+            wrong[message] = text
     assert not wrong, f"Placeholders or tags differ in {code}.po: {wrong}"

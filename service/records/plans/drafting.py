@@ -10,7 +10,7 @@ import msgspec
 from sqlalchemy import insert
 
 from service.documents import validate
-from service.planning import plan_problem
+from service.planning import plan_for_keeping
 from service.records.log import log_change, now
 from service.records.plans.saved import BACK, saved_plan
 from service.records.plans.verdicts import SORTER, judge
@@ -19,7 +19,7 @@ from service.records.queries import Row, insert_rows
 from service.runtime import Runtime
 from service.schemas.drafts import DraftRequest, SavedPlan
 from service.schemas.fields import TICKS_PER_UNIT, to_grams, to_ticks
-from service.schemas.plan import Plan
+from service.schemas.plan import Plan, Remarks
 from service.storage import writing
 from service.storage.tables import deliveries, plan_boxes, plan_documents, plan_lines, plans
 from service.watch import UNWATCHED, Watch
@@ -34,7 +34,7 @@ def draft_plan(runtime: Runtime, document: Any, actor: str, watch: Watch = UNWAT
     asked = request.model_dump(mode="json", exclude_unset=True)
     day = request.date or dt.date.today()
     snapshot = take_snapshot(runtime, asked | {"date": day.isoformat()})
-    plan = plan_problem(runtime, snapshot.problem, watch)
+    plan, remarks = plan_for_keeping(runtime, snapshot.problem, watch)
 
     served = {order["id"]: order for order in snapshot.problem["orders"]}
     served_at = {delivery.output: served[delivery.id] for delivery in plan.orders}
@@ -46,7 +46,7 @@ def draft_plan(runtime: Runtime, document: Any, actor: str, watch: Watch = UNWAT
         "answer": zlib.compress(plan.model_dump_json().encode(), 1),
     }
     filled = list(_deliveries(lines, served_at, snapshot))
-    columns = _columns(plan, asked, poured) | {
+    columns = _columns(plan, remarks, asked, poured) | {
         "settings": snapshot.settings.model_dump(include=set(SORTER)),
         "created_at": now(),
         "created_by": actor,
@@ -176,11 +176,13 @@ def _boxes(lines: Sequence[Row]) -> list[dict[str, Any]]:
     return sorted(boxes, key=lambda box: (-box["mass_g"], box["box"]))
 
 
-def _columns(plan: Plan, asked: Row, boxes: list[dict[str, Any]]) -> dict[str, Any]:
+def _columns(
+    plan: Plan, remarks: dict[str, Remarks], asked: Row, boxes: list[dict[str, Any]]
+) -> dict[str, Any]:
     flow = boxes[:_BOXES_IN_FLOW]
     if others := [stream for box in boxes[_BOXES_IN_FLOW:] for stream in box["streams"]]:
         flow.append(_poured(None, None, others))
-    kept = {"status", "bound", "gap", "breakdown", "unserved", "warnings"}
+    kept = {"status", "bound", "gap", "breakdown"}
     money = {name: to_ticks(amount) for name, amount in plan.breakdown}
     return {
         "state": "draft",
@@ -192,6 +194,7 @@ def _columns(plan: Plan, asked: Row, boxes: list[dict[str, Any]]) -> dict[str, A
         | {
             "horizon_profit": plan.profit,
             "request": asked,
+            "remarks": {code: each.model_dump() for code, each in remarks.items()},
             "flow": flow,
             "boxes_opened": len(boxes),
             "outlook": [

@@ -81,6 +81,7 @@ def saved_plan(runtime: Runtime, number: int) -> SavedPlan:
     return SavedPlan.model_validate(
         _summary(plan)
         | outcome
+        | outcome["remarks"].get(language(), outcome["remarks"]["en"])
         | {
             "orders": [_fill(knowledge, row, customers.get(row["customer"])) for row in filled],
             "flow": [box_flow(box) for box in outcome["flow"]],
