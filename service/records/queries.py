@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from functools import cache
-from itertools import islice
+from itertools import chain, islice
 from operator import itemgetter
 from typing import Any, TypeVar
 
@@ -29,6 +29,7 @@ Item = TypeVar("Item")
 
 # Well below the number of parameters that either database takes in one statement.
 CHUNK = 5_000
+_ROWS_A_STATEMENT = 100
 
 
 def chunks(items: Iterable[Item]) -> Iterator[list[Item]]:
@@ -106,8 +107,11 @@ def insert_rows(db: Connection, table: Table, rows: Iterable[Row]) -> None:
             columns.append(map(convert, values) if convert else values)
         listed = ", ".join(map(dialect.identifier_preparer.quote, names))
         marks = ", ".join(["?" if dialect.paramstyle == "qmark" else "%s"] * len(names))
-        statement = f"INSERT INTO {table.name} ({listed}) VALUES ({marks})"
-        db.exec_driver_sql(statement, list(zip(*columns, strict=True)))
+        waiting = zip(*columns, strict=True)
+        while group := list(islice(waiting, _ROWS_A_STATEMENT)):
+            places = ", ".join([f"({marks})"] * len(group))
+            statement = f"INSERT INTO {table.name} ({listed}) VALUES {places}"
+            db.exec_driver_sql(statement, tuple(chain.from_iterable(group)))
 
 
 def update_rows(db: Connection, table: Table, rows: Iterable[Row]) -> None:

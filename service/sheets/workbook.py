@@ -12,7 +12,7 @@ from contextlib import contextmanager
 from functools import cached_property, partial
 from itertools import islice
 from pathlib import Path
-from xml.etree.ElementTree import Element, TreeBuilder
+from xml.etree.ElementTree import Element, ParseError, TreeBuilder, XMLParser
 from xml.parsers import expat
 
 from service.errors import TooLarge, Unreadable
@@ -29,7 +29,7 @@ _MOST_SETTINGS = 500_000  # styles, or merged cells
 _MOST_SHEETS = 200
 _DAMAGE = (
     zipfile.BadZipFile, zlib.error, expat.ExpatError, EOFError, LookupError, ValueError,
-    NotImplementedError, RuntimeError, ArithmeticError, OSError,
+    NotImplementedError, RuntimeError, ArithmeticError, OSError, ParseError,
 )  # fmt: skip
 
 
@@ -81,7 +81,7 @@ class _Workbook:
             if name_of(element) == "workbookPr":
                 self._from_1904 |= element.get("date1904") in ("1", "true")
             for sheet in element if name_of(element) == "sheets" else ():
-                key = next((key for name, key in sheet.items() if name.endswith(":id")), "")
+                key = next((key for name, key in sheet.items() if name.endswith("}id")), "")
                 kind, part = parts.get(key, ("", ""))
                 if kind == "worksheet":
                     rows, name = partial(self._rows, part), sheet.attrib["name"]
@@ -149,17 +149,21 @@ class _Workbook:
         """Each element so far below the root, with its parent and the share of the part read."""
         builder = TreeBuilder()
         top = builder.start("top", {})
-        parser = expat.ParserCreate()
-        parser.buffer_text = True
-        parser.StartElementHandler, parser.EndElementHandler = builder.start, builder.end
-        parser.CharacterDataHandler = builder.data
-        parser.StartDoctypeDeclHandler = _refuse_doctype
+        parser = XMLParser(target=builder)
+        # That parser is the fast one, but cannot refuse a doctype. This one reads the prolog first.
+        prolog = expat.ParserCreate()
+        prolog.StartDoctypeDeclHandler = _refuse_doctype
         with zipfile.ZipFile(self._path) as archive, archive.open(part) as file:
             size, done, held, ended = archive.getinfo(part).file_size, 0, 0, False
             while not ended:
                 piece = file.read(_PIECE)
                 done, held, ended = done + len(piece), held + len(piece), not piece
-                parser.Parse(piece, ended)
+                if not len(top):
+                    prolog.Parse(piece, ended)
+                if piece:
+                    parser.feed(piece)
+                else:
+                    parser.close()
                 for parent, element in _take_finished(top, depth + 1, ended):
                     held = 0
                     yield parent, element, done / size

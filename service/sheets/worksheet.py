@@ -11,16 +11,21 @@ from service.sheets.table import MOST_COLUMNS, Broken, Cell, too_wide
 _ESCAPE = re.compile(r"_x(?![dD][89a-fA-F])([0-9a-fA-F]{4})_")
 _AREA = re.compile(r"([A-Z]+)([0-9]+):([A-Z]+)([0-9]+)")
 _PLAIN = NumberFormat()
+# The usual spellings, for the quick paths. Strict workbooks have another namespace.
+_TEXT, _INLINE, _VALUE = (
+    f"{{http://schemas.openxmlformats.org/spreadsheetml/2006/main}}{name}"
+    for name in ("t", "is", "v")
+)
 _formatted = lru_cache(maxsize=2**14)(formatted)
 
 
 def name_of(element: Element) -> str:
-    return element.tag.rpartition(":")[2]
+    return element.tag.rpartition("}")[2]
 
 
 def rich_text(element: Element) -> str:
     """The text and its runs, without the phonetic guides."""
-    if len(element) == 1 and element[0].tag == "t":
+    if len(element) == 1 and element[0].tag == _TEXT:
         text = element[0].text or ""
     else:
         runs = [element, *(child for child in element if name_of(child) == "r")]
@@ -59,10 +64,10 @@ class RowReader:
 
     def _cell(self, element: Element) -> Cell:
         kind, first = element.get("t", "n"), element[0]
-        if first.tag == "is":
+        if first.tag == _INLINE:
             return rich_text(first)
         value = first.text
-        if first.tag != "v":
+        if first.tag != _VALUE:
             parts = {name_of(part): part for part in element}
             if "is" in parts:
                 return rich_text(parts["is"])
