@@ -58,7 +58,6 @@ def announce_huge_body(server: Server) -> int:
 def over_http() -> None:
     with running("serve") as server, server.client() as client:
         client.post("/plan", json=generate("paper", 1000, 1)).raise_for_status()
-        time.sleep(5)
         path = "/compatibility?article=1.1.1&order=1&destination=pig&flags=floor"
         times = [client.get(path).raise_for_status().elapsed.total_seconds() for _ in range(201)]
         print(f"| One cached pair, median of 200 | {statistics.median(times[1:]):.4f} | |")

@@ -1,6 +1,7 @@
 """Twenty clients ask light questions while plans are solving: `python -m benchmarks.load [S]`.
 
 Each client sends its next request as soon as the last is answered, and every answer is checked.
+The plant is edited every ten seconds, so that the pages cannot live on what they remember.
 """
 
 import json
@@ -69,18 +70,32 @@ def plan(server: Server, seed: int, until: float) -> list[Sample]:
     return samples
 
 
+def edit(server: Server, until: float) -> list[Sample]:
+    samples = []
+    with server.client() as client:
+        article = client.get("/articles").json()["results"][0]["id"]
+        while time.monotonic() < until:
+            started, lot = time.perf_counter(), f"L{time.monotonic_ns()}"
+            client.patch(f"/articles/{article}", json={"lot": lot})
+            seconds = time.perf_counter() - started
+            samples.append(("edit", seconds, lot in client.get("/app/stock/").text))
+            time.sleep(max(0, started + 10 - time.perf_counter()))
+    return samples
+
+
 def main() -> None:
-    seconds = min(600, int(sys.argv[1])) if sys.argv[1:] else 30
-    with running("demo") as server, ThreadPoolExecutor(CLIENTS + PLANNERS) as pool:
-        ask(server, CLIENTS, time.monotonic() + 8)
+    seconds = min(600, int(sys.argv[1])) if sys.argv[1:] else 60
+    with running("demo") as server, ThreadPoolExecutor(CLIENTS + PLANNERS + 1) as pool:
+        ask(server, CLIENTS, time.monotonic() + 5)
         until = time.monotonic() + seconds
         work = [pool.submit(plan, server, seed, until) for seed in range(PLANNERS)]
         work += [pool.submit(ask, server, seed, until) for seed in range(CLIENTS)]
+        work.append(pool.submit(edit, server, until))
         samples = [sample for each in work for sample in each.result()]
     by_kind = defaultdict(list)
     for kind, took, right in samples:
         by_kind[kind].append((took, right))
-        if kind != "plan":
+        if kind not in ("plan", "edit"):
             by_kind["all light requests"].append((took, right))
     print("| Request | Count | Errors or wrong answers | Median, ms | 95th percentile, ms |")
     print("|---|---:|---:|---:|---:|")

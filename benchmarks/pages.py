@@ -7,20 +7,19 @@ it compiles the page's template, and the checker's waits for HermiT.
 """
 
 import datetime as dt
-import os
 import random
 import statistics
-import subprocess
 import sys
 import tempfile
 import time
 from collections.abc import Iterator
-from contextlib import closing, contextmanager
+from contextlib import closing
 from functools import cache
 from pathlib import Path
 
 import httpx
 
+from benchmarks.serving import running
 from service import records
 from service.demo import filling, goods
 from service.runtime import Runtime
@@ -110,25 +109,10 @@ def addresses(committed: SavedPlan, draft: SavedPlan) -> list[str]:
     ]
 
 
-@contextmanager
-def serving(home: Path) -> Iterator[str]:
-    command = [sys.executable, "-c", "from service.cli import main; main()", "serve", "--port", "0"]
-    plain = {name: value for name, value in os.environ.items() if not name.startswith("SORT_DSS_")}
-    settings = {"SORT_DSS_HOME": str(home), "SORT_DSS_LOG_LEVEL": "warning"}
-    with subprocess.Popen(
-        command, env=plain | settings, stdout=subprocess.PIPE, encoding="utf-8"
-    ) as server:
-        try:
-            assert server.stdout
-            yield server.stdout.readline().split()[2]
-        finally:
-            server.terminate()
-
-
 def fetch_ms(runtime: Runtime, client: httpx.Client, address: str) -> float:
     records.articles.edit(runtime, "A0000001", {"lot": f"L{time.monotonic_ns()}"}, ACTOR)
     start = time.perf_counter()
-    client.get(address).raise_for_status()
+    client.get(f"/app/{address}").raise_for_status()
     return (time.perf_counter() - start) * 1000
 
 
@@ -138,10 +122,7 @@ def main() -> None:
         settings = load_settings(Path(folder), database_url=None, redis_url=None)
         with closing(Runtime(settings)) as runtime:
             pages = addresses(*fill(runtime, count))
-            with (
-                serving(settings.home) as site,
-                httpx.Client(base_url=f"{site}/app/", timeout=300, trust_env=False) as client,
-            ):
+            with running("serve", settings.home) as server, server.client() as client:
                 print(f"| Page, {count:,} articles | First ms | Median ms | Slowest ms | Target |")
                 print("|---|--:|--:|--:|---|")
                 for page in pages:

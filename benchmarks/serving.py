@@ -1,4 +1,4 @@
-"""A real server on loopback, in a scratch data folder, for the benchmarks to call."""
+"""A real server on loopback, by default in a scratch data folder, for the benchmarks to call."""
 
 import os
 import re
@@ -10,6 +10,7 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from dataclasses import dataclass
+from pathlib import Path
 from typing import TypeVar
 
 import httpx
@@ -36,6 +37,20 @@ class Server:
                 total += process.memory_info().rss
         return total / MEGABYTE
 
+    def settle(self) -> None:
+        """Wait until it has done what it does once after starting."""
+        before = -1.0
+        while (used := self._cpu_s()) > before + 0.1:
+            before = used
+            time.sleep(1)
+
+    def _cpu_s(self) -> float:
+        total = 0.0
+        for process in (self.process, *self.process.children(recursive=True)):
+            with suppress(psutil.Error):
+                total += sum(process.cpu_times()[:4])
+        return total
+
     def measure(self, work: Callable[[], Result]) -> tuple[Result, float, float]:
         """The result, its seconds, and the most megabytes by which the memory rose."""
         samples, done = [self.memory_mb()], threading.Event()
@@ -53,19 +68,22 @@ class Server:
 
 
 @contextmanager
-def running(command: str) -> Iterator[Server]:
+def running(command: str, home: Path | None = None) -> Iterator[Server]:
     environment = {name: text for name, text in os.environ.items() if "SORT_DSS_" not in name}
     with (
-        tempfile.TemporaryDirectory() as home,
+        tempfile.TemporaryDirectory() as scratch,
         subprocess.Popen(
             [sys.executable, "-c", "from service.cli import main; main()", command, "--port", "0"],
-            env=environment | {"SORT_DSS_HOME": home, "SORT_DSS_LOG_LEVEL": "error"},
+            env=environment
+            | {"SORT_DSS_HOME": str(home or scratch), "SORT_DSS_LOG_LEVEL": "error"},
             stdout=subprocess.PIPE,
             text=True,
         ) as process,
     ):
         try:
             found = (re.search(r"http://\S+", line) for line in process.stdout or ())
-            yield Server(next(filter(None, found))[0], psutil.Process(process.pid))
+            server = Server(next(filter(None, found))[0], psutil.Process(process.pid))
+            server.settle()
+            yield server
         finally:
             process.terminate()

@@ -12,6 +12,7 @@ from service.errors import Refusal, Unavailable
 from service.i18n import _
 from service.schemas.refusals import PROBLEM_JSON, ProblemDetails
 from service.settings import MEGABYTE, Settings
+from service.turns import Turns
 
 
 def too_large(limit_bytes: int) -> str:
@@ -33,6 +34,18 @@ class _RefusalTask(ErrorTask):
 
 class _Channel(HTTPChannel):
     error_task_class = _RefusalTask
+    _sending = False
+
+    def send(self, data: bytes, do_close: bool = True) -> int:
+        self._sending = True
+        try:
+            return super().send(data, do_close)
+        finally:
+            self._sending = False
+
+    def writable(self) -> bool:
+        """While a request's thread sends, the main loop would spin and keep Python from it."""
+        return not self._sending and super().writable()
 
 
 def listen(app: Flask, settings: Settings, host: str, port: int) -> tuple[Any, str]:
@@ -40,7 +53,7 @@ def listen(app: Flask, settings: Settings, host: str, port: int) -> tuple[Any, s
     sockets: Mapping[int, Any] = {}
     try:
         server = create_server(
-            app,
+            Turns(app),
             sockets,
             host=host,
             port=port,

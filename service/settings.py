@@ -66,7 +66,7 @@ class Settings(BaseSettings):
     solver_grace_s: float = Field(
         30, gt=0, description="When a search past its limit counts as hung"
     )
-    solver_niceness: int = Field(5, ge=0, le=19, description="How far plans yield to requests")
+    solver_niceness: int = Field(10, ge=0, le=19, description="How far plans yield to requests")
     solver_cores: int = Field(2, ge=1, description="Cores that one plan uses")
     solver_memory_mb: int = Field(8192, ge=64, description="Memory at which a plan is stopped")
 

@@ -16,6 +16,7 @@ from service.graph.formats import negotiate
 from service.graph.querying import decode_query
 from service.graph.refusals import refusal_for
 from service.i18n import _
+from service.turns import end_turn
 
 routes = Routes("sparql")
 
@@ -88,6 +89,7 @@ def _answer(parameters: dict[str, list[bytes]]) -> Response:
     if len(parameters["query"]) != 1:
         raise Unreadable(_("Send exactly one query, in the parameter query or as the body."))
     text = decode_query(parameters["query"][0])
+    end_turn(request.environ)
     answer = run_query(current_runtime(), text, negotiate(request.accept_mimetypes))
     return _response(answer.content, answer.media_type)
 

@@ -36,6 +36,10 @@ class Child:
             process_group=0,
         )
         self._handle = psutil.Process(self._process.pid)
+        if os.name == "posix":
+            # Pages and light requests go first when the cores are few, even while it starts.
+            with suppress(psutil.Error):
+                self._handle.nice(min(19, os.nice(0) + settings.solver_niceness))
         self._outbox: queue.SimpleQueue[bytes | None] = queue.SimpleQueue()
         self._inbox: queue.SimpleQueue[tuple[str, Any]] = queue.SimpleQueue()
         # Threads do the pipes' work, so that a frozen child cannot block its caller.

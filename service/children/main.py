@@ -71,9 +71,6 @@ def _perform(runtime: Runtime, task: Task, watch: Watch) -> tuple[str, Any]:
 def main() -> None:
     parent = Parent()
     runtime = Runtime(parent.messages.get())
-    if hasattr(os, "nice"):
-        # Pages and light requests go first when the cores are few.
-        os.nice(runtime.settings.solver_niceness)
     watch = Watch(
         report=lambda progress: parent.send("progress", progress),
         cancelled=parent.cancelled.is_set,

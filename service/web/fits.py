@@ -8,6 +8,7 @@ from service import records
 from service.runtime import Runtime
 from service.schemas.overview import Fit, OpenOrdersQuery
 from service.schemas.records import OrderFilter
+from service.web.remembered import remembered
 
 _PATIENCE_S = 0.15
 
@@ -25,9 +26,11 @@ class OpenOrders:
 
     def __init__(self, runtime: Runtime, query: OpenOrdersQuery) -> None:
         pool = runtime.part(_Pool)
-        self._fitting = pool.submit(copy_context().run, records.open_orders, runtime, query)
+        self._fitting = pool.submit(
+            copy_context().run, remembered, records.open_orders, runtime, query
+        )
         by_deadline = OrderFilter(sort="deadline", page=query.page, per_page=query.per_page)
-        self.page = records.orders.find(runtime, by_deadline)
+        self.page = remembered(records.orders.find, runtime, by_deadline)
 
     def fits(self, page_begun: float) -> dict[str, Fit]:
         """By order. Empty if they are late or failed: the browser then asks for them itself."""

@@ -22,6 +22,7 @@ from babel.numbers import (
 from service.documents import shown
 from service.i18n import _, language
 
+_TONNES = parse_pattern("#,##0.00")
 _GROUP_OR_DECIMALS = re.compile(r"[1-9][0-9]{0,2}[.,][0-9]{3}")
 
 
@@ -60,7 +61,7 @@ def rough_kg(value: float) -> str:
 
 
 def tonnes(value: float) -> str:
-    return f"{format_decimal(value, '#,##0.00', locale())}\N{NO-BREAK SPACE}t"
+    return f"{format_decimal(value, _TONNES, locale())}\N{NO-BREAK SPACE}t"
 
 
 def money(value: float) -> str:
@@ -77,7 +78,12 @@ def percent(share: float, decimals: int = 1) -> str:
 
 
 def day(value: dt.date, length: str = "medium") -> str:
-    return format_date(value, length, locale())
+    return _day(value, length, language())
+
+
+@lru_cache(maxsize=4096)
+def _day(value: dt.date, length: str, code: str) -> str:
+    return format_date(value, length, _locale(code))
 
 
 def short_day(value: dt.date, skeleton: str = "MMMd") -> str:

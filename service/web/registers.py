@@ -7,6 +7,7 @@ import hashlib
 import json
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass, field
+from functools import partial
 from typing import Any
 
 from flask import Blueprint, flash, request
@@ -20,6 +21,7 @@ from service.i18n import _
 from service.records import Register
 from service.web.asking import list_page
 from service.web.forms import Fields, Form
+from service.web.remembered import remembered
 from service.web.shell import go_to
 
 Entry = Mapping[str, Any]
@@ -42,7 +44,7 @@ class RegisterPages:
         pages.add_url_rule("/remove", "remove", self.remove, methods=["POST"])
 
     def index(self) -> Response:
-        model, find = self.register.filter_model, self.register.find
+        model, find = self.register.filter_model, partial(remembered, self.register.find)
         return list_page(f"{self.name}-list.html", model, find, self.filters)
 
     @requires("manager")

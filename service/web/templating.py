@@ -2,7 +2,7 @@
 
 import datetime as dt
 import hashlib
-from functools import cache
+from functools import cache, lru_cache
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlencode
@@ -10,7 +10,7 @@ from urllib.parse import urlencode
 from flask import Flask, current_app, request, url_for
 from flask_wtf.csrf import generate_csrf
 from jinja2 import FileSystemLoader, StrictUndefined
-from markupsafe import escape
+from markupsafe import Markup, escape
 
 import kb
 from service.access import current_user
@@ -27,7 +27,7 @@ def set_up(app: Flask) -> None:
     jinja.add_extension("jinja2.ext.i18n")
     # Jinja would trust a translation as markup, and a quotation mark in one would end an attribute.
     jinja.install_gettext_callables(  # type: ignore[attr-defined]
-        lambda message: escape(translations(language()).gettext(message)),
+        lambda message: _escaped(message, language()),
         lambda one, many, count: escape(translations(language()).ngettext(one, many, count)),
         newstyle=True,
     )
@@ -54,11 +54,13 @@ def set_up(app: Flask) -> None:
         category_text=kinds.category_text,
     )
     jinja.globals.update(
+        _=_translate,
         language=language,
         today=dt.date.today,
         user=current_user,
         is_manager=_is_manager,
         csrf_token=_token,
+        url_for=_url_for,
         asset=_asset,
         here=_here,
         navigation=navigation,
@@ -67,6 +69,27 @@ def set_up(app: Flask) -> None:
         FLAGS=kb.FLAGS,
         DESTINATIONS=kb.DESTINATIONS,
     )
+
+
+def _translate(message: str, /, **values: object) -> Markup:
+    """As Jinja's own, without the layers of calls that a list would pay for in every row."""
+    text = _escaped(message, language())
+    return text % values if "%" in text else text
+
+
+@lru_cache(maxsize=10_000)
+def _escaped(message: str, code: str) -> Markup:
+    return escape(translations(code).gettext(message))
+
+
+def _url_for(endpoint: str, /, **values: str | int | dt.date | None) -> str:
+    """Building its hundred or so links would be a tenth of a page's work."""
+    return _address(request.script_root, request.blueprint, endpoint, **values)
+
+
+@lru_cache(maxsize=10_000)
+def _address(_root: str, _blueprint: str | None, endpoint: str, /, **values: Any) -> str:
+    return url_for(endpoint, **values)
 
 
 def _is_manager() -> bool:
@@ -80,7 +103,7 @@ def _token() -> str:
 
 
 def _asset(name: str) -> str:
-    return url_for("asset", name=name, v=_version(name))
+    return _url_for("asset", name=name, v=_version(name))
 
 
 @cache

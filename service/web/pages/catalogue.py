@@ -16,6 +16,7 @@ from service.schemas.compatibility import ArticleToClassify, PairResult
 from service.schemas.records import ArticleFilter
 from service.web import kinds
 from service.web.forms import Form
+from service.web.remembered import remembered
 from service.web.shell import go_to, section
 
 pages = section("catalogue", "/catalogue")
@@ -51,7 +52,9 @@ def entry(number: str) -> Response | str:
         catalogue=catalogue,
         entry=found,
         siblings=[each for each in catalogue.entries.values() if each.group == found.group],
-        in_stock=articles.find(runtime, ArticleFilter(category=number, per_page=1)).total,
+        in_stock=remembered(
+            articles.find, runtime, ArticleFilter(category=number, per_page=1)
+        ).total,
     )
 
 

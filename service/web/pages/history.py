@@ -12,6 +12,7 @@ from service.schemas.overview import DayTotals, Period
 from service.schemas.records import ChangeFilter
 from service.web import charts, record_words
 from service.web.asking import list_page, query_form
+from service.web.remembered import remembered
 from service.web.shell import section
 
 pages = section("history", "/history")
@@ -29,7 +30,7 @@ def totals() -> Response:
         form.typed = form.typed.copy()
         form.typed["since"] = str(dt.date.today() - dt.timedelta(days=_USUAL_DAYS))
     with form.catching():
-        found = records.history(current_runtime(), validate(Period, form.document()))
+        found = remembered(records.history, current_runtime(), validate(Period, form.document()))
         days = sorted(found.results, key=lambda day: day.date)
     by_month = len(days) > _MOST_COLUMNS
     rows = _months(days) if by_month else days

@@ -19,6 +19,7 @@ from service.web.asking import asked
 from service.web.forms import Fields, Form
 from service.web.kinds import NUMBER, TEXT
 from service.web.registers import Entry, RegisterPages
+from service.web.remembered import remembered
 from service.web.shell import section
 
 pages = section("orders", "/orders")
@@ -127,7 +128,8 @@ def fits() -> str:
 
 @pages.app_template_global()
 def customer_options() -> list[tuple[str, str]]:
-    found = records.customers.find(current_runtime(), CustomerFilter(sort="name", per_page=1000))
+    everyone = CustomerFilter(sort="name", per_page=1000)
+    found = remembered(records.customers.find, current_runtime(), everyone)
     return [(customer.id, customer.name or customer.id) for customer in found.results]
 
 

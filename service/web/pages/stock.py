@@ -12,6 +12,7 @@ from service.web import kinds
 from service.web.forms import Fields, Form
 from service.web.kinds import TEXT
 from service.web.registers import Entry, RegisterPages
+from service.web.remembered import remembered
 from service.web.shell import section
 from service.web.words import as_options
 
@@ -33,7 +34,7 @@ def _article_fields(entered: Entry) -> Fields:
 
 @pages.app_template_global()
 def warehouse_options() -> list[tuple[str, str]]:
-    found = records.warehouses.find(current_runtime(), WarehouseFilter(per_page=200))
+    found = remembered(records.warehouses.find, current_runtime(), WarehouseFilter(per_page=200))
     return as_options(warehouse.id for warehouse in found.results)
 
 

@@ -14,6 +14,7 @@ from service.schemas.products import ProductFilter
 from service.schemas.records import OrderFilter
 from service.web.asking import asked
 from service.web.fits import OpenOrders
+from service.web.remembered import remembered
 from service.web.shell import section
 
 pages = section("today", "")
@@ -32,9 +33,9 @@ def show() -> str:
     return render_template(
         "today.html",
         stock=stock,
-        expiring=records.expiring(runtime, ExpiryQuery(per_page=_ROWS)),
-        waiting=records.products.find(runtime, _WAITING),
-        late=records.orders.find(runtime, OrderFilter(state="late", per_page=1)).total,
+        expiring=remembered(records.expiring, runtime, ExpiryQuery(per_page=_ROWS)),
+        waiting=remembered(records.products.find, runtime, _WAITING),
+        late=remembered(records.orders.find, runtime, OrderFilter(state="late", per_page=1)).total,
         plan=next((plan for plan in plans if plan.state != "reversed"), None),
         plant=records.plant_settings(runtime),
         orders=orders.page,
