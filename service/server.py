@@ -10,6 +10,8 @@ from collections.abc import Callable
 from contextlib import suppress
 from pathlib import Path
 
+from sqlalchemy.exc import SQLAlchemyError
+
 from service.app import create_app
 from service.children import warm_up
 from service.collector import collect_rarely
@@ -21,6 +23,7 @@ from service.intake.uploads import scratch_folder
 from service.jobs import Workers, start_own_workers
 from service.listener import listen
 from service.logs import configure_logs
+from service.records import stock_summary
 from service.runtime import Runtime
 from service.storage import open_database
 from service.web import warm_pages
@@ -78,7 +81,8 @@ def _sweep(folder: Path) -> None:
 
 def _warm_up(runtime: Runtime) -> None:
     # A fault here will show again, to a caller who can be told.
-    with suppress(Refusal):
+    with suppress(Refusal, SQLAlchemyError):
+        stock_summary(runtime)
         warm_up(runtime)
         validate_plain_categories(runtime)
         run_query(runtime, "ASK {}")

@@ -1,15 +1,14 @@
 """The stock added up by material, which is all that the day's figures need."""
 
 import datetime as dt
-from collections import Counter
-from collections.abc import Sequence
+from collections import defaultdict
 from dataclasses import dataclass
 from functools import lru_cache
 from itertools import compress
 from typing import Any
 
 import msgspec
-from sqlalchemy import Connection, Text, cast, false, func, or_, select
+from sqlalchemy import Connection, Text, cast, func, or_, select
 
 from service.records.log import revision_of
 from service.records.queries import Row, chunks
@@ -17,6 +16,8 @@ from service.records.stock.materials import DESCRIPTION
 from service.records.stock.reading import MASS, PRESENT
 from service.runtime import Runtime
 from service.storage.tables import articles, materials
+
+_USUAL = (False, False, False)
 
 
 @dataclass(frozen=True)
@@ -47,32 +48,32 @@ def heaps_on(runtime: Runtime, db: Connection, day: dt.date) -> list[Heap]:
 
 def _add_up(db: Connection, day: dt.date) -> list[Heap]:
     article = articles.c
-    states = [
-        func.coalesce(article.available_from > day, False).label("in_transit"),
-        func.coalesce(article.best_before < day, False).label("past_best_before"),
-        func.coalesce(article.use_by < day, False).label("past_use_by"),
-    ]
+    states = (article.available_from > day, article.best_before < day, article.use_by < day)
+    labelled = [state.label(f"state_{number}") for number, state in enumerate(states)]
     keys, sums = (article.material, article.recalled), (func.sum(article.count), func.sum(MASS))
-    # Most articles are in none of these states, and are summed along the index with no sorting.
-    unusual = or_(*states)
-    usual = select(*keys, *(false().label(each.name) for each in states), *sums).where(
-        PRESENT, ~unusual
-    )
-    others = select(*keys, *states, *sums).where(PRESENT, unusual).group_by(*keys, *states)
-    rows: Sequence[Any] = [*db.execute(usual.group_by(*keys)), *db.execute(others)]
+    # Few articles are in any of these states. All are summed along the index, with no sorting,
+    # and those few are then moved to heaps of their own.
+    whole = db.execute(select(*keys, *sums).where(PRESENT).group_by(*keys)).all()
+    few = select(*keys, *labelled, *sums).where(PRESENT, or_(*states)).group_by(*keys, *labelled)
     in_use = select(materials.c.id, cast(materials.c.facts, Text))
     kinds = {
         material: _kind(facts)
-        for chunk in chunks({row[0] for row in rows})
-        for material, facts in db.execute(in_use.where(materials.c.id.in_(chunk)))
+        for chunk in chunks({row[0] for row in whole})
+        for material, facts in db.execute(in_use.where(materials.c.id.in_(chunk))).all()
     }
-    counts: Counter[tuple[Any, ...]] = Counter()
-    grams: Counter[tuple[Any, ...]] = Counter()
-    for material, *state, count, mass in rows:
-        key = (kinds[material], *state)
-        counts[key] += int(count)
-        grams[key] += int(mass)
-    return [_heap(key, day, counts[key], grams[key]) for key in counts]
+    totals: dict[tuple[Any, ...], list[int]] = defaultdict(lambda: [0, 0])
+
+    def add(key: tuple[Any, ...], count: int, mass_g: int) -> None:
+        total = totals[key]
+        total[0] += int(count)
+        total[1] += int(mass_g)
+
+    for material, recalled, count, mass in whole:
+        add((kinds[material], recalled, *_USUAL), count, mass)
+    for material, recalled, *state, count, mass in db.execute(few).all():
+        add((kinds[material], recalled, *_USUAL), -count, -mass)
+        add((kinds[material], recalled, *map(bool, state)), count, mass)
+    return [_heap(key, day, count, mass) for key, (count, mass) in totals.items() if count]
 
 
 @lru_cache(maxsize=50_000)
