@@ -38,7 +38,9 @@ def main(words: list[str]) -> int:
         sys.exit("The installation failed, for the reason above. Mend it and run this again.")
     if testing:
         os.chdir(ROOT)
-        command = [PYTHON, "-m", "pytest", "-n", "2", "--dist", "loadfile", *words[1:]]
+        # The slowest files are collected first, and must not be left for the end.
+        sharing = ["-n", "2", "--dist", "loadfile", "--no-loadscope-reorder"]
+        command = [PYTHON, "-m", "pytest", *sharing, *words[1:]]
     else:
         command = [PYTHON, str(ROOT / "manage.py"), *words]
     if os.name != "nt":

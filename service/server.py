@@ -83,6 +83,7 @@ def _warm_up(runtime: Runtime) -> None:
     # A fault here will show again, to a caller who can be told.
     with suppress(Refusal, SQLAlchemyError):
         stock_summary(runtime)
+        runtime.knowledge().search("barley")
         warm_up(runtime)
         validate_plain_categories(runtime)
         run_query(runtime, "ASK {}")
