@@ -115,5 +115,9 @@ def read_settings_file(path: Path) -> dict[str, Any]:
     marked_utf16 = content[:2] in (b"\xff\xfe", b"\xfe\xff")
     try:
         return tomllib.loads(content.decode("utf-16" if marked_utf16 else "utf-8-sig"))
+    except UnicodeDecodeError as error:
+        line = content.count(b"\n", 0, error.start) + 1
+        cause = _("Line %(line)s is not UTF-8 text. Save the file as UTF-8.", line=line)
     except ValueError as error:
-        raise BadInput(_("%(path)s cannot be read: %(cause)s", path=path, cause=error)) from error
+        cause = str(error)
+    raise BadInput(_("%(path)s cannot be read: %(cause)s", path=path, cause=cause))

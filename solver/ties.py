@@ -1,4 +1,10 @@
-"""Among plans of equal profit, prefers the stock that expires first, then the fewest boxes."""
+"""Among plans of equal profit, prefers the stock that expires first, then the fewest boxes.
+
+After those it prefers the earlier day, or a plan made anew each morning would put an order off
+for ever.
+"""
+
+from itertools import combinations
 
 import numpy as np
 
@@ -17,6 +23,7 @@ def break_ties(instance: Instance, allocation: Allocation, clock: Clock) -> Allo
     """Profit never falls. On a large instance the preferences are followed only locally."""
     if not allocation or clock.expired:
         return allocation
+    allocation = _brought_forward(instance, allocation, clock)
     allocation = _preferred(instance, allocation, _oldest_twins(instance, allocation))
     for order in sorted(allocation):
         if not clock.expired:
@@ -27,22 +34,52 @@ def break_ties(instance: Instance, allocation: Allocation, clock: Clock) -> Allo
     for scope in (instance, served):
         if scope.size <= EXACT_SIZE:
             model = DirectModel(scope, clock, count_boxes=True)
-            return model.break_ties(allocation, _EFFORT) or allocation
+            allocation = model.break_ties(allocation, _EFFORT) or allocation
+            return _brought_forward(instance, allocation, clock)
     return allocation
 
 
 def _preferred(instance: Instance, current: Allocation, other: Allocation | None) -> Allocation:
-    def merit(allocation: Allocation) -> tuple[int, float, int]:
+    def merit(allocation: Allocation) -> tuple[int, float, int, int]:
         freshness = sum(
             (instance.urgency[lines] * (instance.mass[lines] * counts).astype(float)).sum()
             for _, lines, counts in allocation.values()
         )
         boxes = sum(int(instance.opened(allocation, day).sum()) for day in range(instance.days))
-        return instance.profit(allocation), -freshness, -boxes
+        waiting = sum(pick.day for pick in allocation.values())
+        return instance.profit(allocation), -freshness, -boxes, -waiting
 
     if other is None or merit(other) <= merit(current) or not instance.within_capacity(other):
         return current
     return other
+
+
+def _brought_forward(instance: Instance, allocation: Allocation, clock: Clock) -> Allocation:
+    """A day's orders move together first, as they may share their boxes."""
+    for day, later in combinations(range(instance.days), 2):
+        orders = sorted(order for order, pick in allocation.items() if pick.day == later)
+        for group in (orders, *([order] for order in orders)):
+            if group and allocation[group[0]].day == later and not clock.expired:
+                moved = _moved(instance, allocation, group, day)
+                allocation = _preferred(instance, allocation, moved)
+    return allocation
+
+
+def _moved(
+    instance: Instance, allocation: Allocation, orders: list[int], day: int
+) -> Allocation | None:
+    """The same articles on another day, if they may be delivered then."""
+    if sum(pick.day == day for pick in allocation.values()) + len(orders) > instance.outputs:
+        return None
+    slots = {slot.order: slot for slot in instance.slots if slot.day == day}
+    picks = {order: allocation[order]._replace(day=day) for order in orders}
+    for order, pick in picks.items():
+        slot = slots.get(order)
+        if not (slot and slot.takes[instance.pool[day, pick.lines]].all()):
+            return None
+        if not instance.fits(slot, pick):
+            return None
+    return {**allocation, **picks}
 
 
 def _refill(

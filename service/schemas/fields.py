@@ -113,7 +113,15 @@ def _nutrient(name: str) -> str:
     return name
 
 
+def _without_point(value: Any) -> Any:
+    """JSON has one kind of number, and many programs write 3 as 3.0."""
+    return (
+        int(value) if type(value) is float and value.is_integer() and abs(value) < 1e15 else value
+    )
+
+
 def _process(value: Any) -> int | str:
+    value = _without_point(value)
     if type(value) is int or (isinstance(value, str) and value.isprintable() and len(value) <= 300):
         return value
     raise ValueError(_("Give a process's number or name, not %(value)s.", value=shown(value)))
@@ -142,7 +150,8 @@ Name = Annotated[str, StringConstraints(min_length=1, max_length=300, pattern=_N
 Day = Annotated[dt.date, BeforeValidator(_day)]
 Mass = Annotated[float, Field(gt=0, le=1_000_000), AfterValidator(_whole_grams)]
 Surplus = Annotated[float, Field(ge=0, le=1_000_000), AfterValidator(_whole_grams)]
-Count = Annotated[int, Field(ge=1, le=10_000_000)]
+WHOLE = BeforeValidator(_without_point)
+Count = Annotated[int, Field(ge=1, le=10_000_000), WHOLE]
 Money = Annotated[float, Field(ge=0, le=1_000_000_000), AfterValidator(_four_decimals)]
 Percent = Annotated[float, Field(ge=0, le=100), AfterValidator(_four_decimals)]
 Share = Annotated[float, Field(ge=0, le=1), AfterValidator(_four_decimals)]

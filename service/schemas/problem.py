@@ -6,6 +6,7 @@ from pydantic import Field, model_validator
 
 from service.i18n import _
 from service.schemas.fields import (
+    WHOLE,
     Analysis,
     Categories,
     Content,
@@ -144,8 +145,10 @@ class Costs(Input):
     processing_cost: Money | None = None
 
 
-Outputs = Annotated[int, Field(ge=0, le=1000, description="The sorter's outputs: one order each")]
-Capacity = Annotated[int, Field(ge=0, le=10**9, description="Most articles poured in a day")]
+Outputs = Annotated[
+    int, Field(ge=0, le=1000, description="The sorter's outputs: one order each"), WHOLE
+]
+Capacity = Annotated[int, Field(ge=0, le=10**9, description="Most articles poured in a day"), WHOLE]
 
 
 class PlantChange(Costs):
@@ -174,7 +177,9 @@ class PlanOptions(Input):
     select: Selection = Field(default_factory=Selection)
     time_limit_s: float = Field(15, gt=0, description="Wall time for the search")
     delta: Money = Field(0, description="Stop once no plan can be better by this much")
-    horizon_days: int = Field(1, ge=1, le=31, description="Days planned together")
+    horizon_days: Annotated[int, Field(ge=1, le=31), WHOLE] = Field(
+        1, description="Days planned together"
+    )
 
 
 class ProblemRequest(PlanOptions):

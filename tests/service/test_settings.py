@@ -19,10 +19,11 @@ def test_the_environment_wins_over_the_file(tmp_path, monkeypatch, encoding):
         ("thread = 3", 'Did you mean "threads"'),
         ("threads = 0", "2 or more"),
         ("threads =", "line 1"),
+        ("threads = 3\n# Qualità", "Line 2 is not UTF-8"),
     ],
 )
 def test_a_wrong_setting_is_named(tmp_path, text, words):
-    (tmp_path / "settings.toml").write_text(text + "\n")
+    (tmp_path / "settings.toml").write_text(text + "\n", encoding="cp1252")
     with pytest.raises(BadInput) as caught:
         load_settings(tmp_path)
     assert words in " ".join([caught.value.detail, *(e.detail for e in caught.value.errors)])

@@ -122,3 +122,17 @@ def test_of_equal_plans_the_fewest_boxes_open(boxes):
 def test_an_earlier_date_never_costs_profit():
     lines = [{"expires": 1, "processing_cost": 1}, {"expires": 9}]
     assert picks(plan_for(lines, [order(1000)])) == {0: {1: 1}}
+
+
+@pytest.mark.parametrize("boxes", [1, 400])
+def test_of_equal_plans_the_earliest_days_are_used(boxes):
+    lines = [{"count": 3}] * boxes + [{"profile": 1, "arrives": 2}]
+    orders = [order(1000), order(1000), order(1000, accepts=(1,)), order(1000)]
+    plan = plan_for(lines, orders, barred=frozenset({3}), horizon_days=4)
+    assert [len(day.opened_boxes) for day in plan.days[3:]] == [0]
+    assert 2 in picks(plan, 2)
+    assert 3 not in picks(plan)
+    plan = plan_for(lines, orders[:2], horizon_days=4)
+    assert [len(day.deliveries) for day in plan.days] == [2, 0, 0, 0]
+    plan = plan_for(lines, orders[:2], outputs=1, horizon_days=4)
+    assert [len(day.deliveries) for day in plan.days] == [1, 1, 0, 0]

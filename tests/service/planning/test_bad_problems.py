@@ -102,6 +102,13 @@ def test_json_as_windows_saves_it(runtime, encoding):
     assert plan_document(runtime, text.encode(encoding)).orders[0].id == "É"
 
 
+def test_whole_numbers_may_have_a_point(runtime):
+    plant = {"outputs": 1.0, "sorter_capacity": 5.0}
+    stock = [article("A", kg=2, count=5.0, processes=[1.0])]
+    found = plan_problem(runtime, problem(stock, [order("O")], plant, horizon_days=2.0))
+    assert (found.orders[0].articles, len(found.outlook)) == ([{"id": "A", "count": 5}], 1)
+
+
 @pytest.mark.parametrize("limit", ["max_rows", "max_orders", "max_profiles"])
 def test_limits(make_runtime, limit):
     document = problem([article("A"), article("B", category="1.4.1")], [order("O"), order("P")])
