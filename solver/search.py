@@ -23,6 +23,7 @@ _FAR_OFF = 12
 _WIDE_GAP = 0.0015
 _PAIRS_A_TURN = 200
 """The larger the instance, the later CP-SAT first tries the whole of it."""
+_TURNS_A_DAY, _DAY_GAP = 100, 0.005
 _GRACE_S = 0.02
 _GRACE_LINES = 20_000
 """Up to this many lines, the quick plan gets its grace however short the limit."""
@@ -35,6 +36,8 @@ class Goal:
     delta: float = 0
     """Infinity asks for any plan at all."""
     turns: float = math.inf
+    gap: float = 0
+    """As a share of the bound."""
 
 
 def search(
@@ -72,7 +75,7 @@ class _Search:
         report: Callable[[int, int], None] | None,
     ) -> None:
         self._instance, self._clock, self._goal, self._report = instance, clock, goal, report
-        self._lanes = Lanes(workers, clock)
+        self._workers, self._lanes = workers, Lanes(workers, clock)
         self.best: Allocation | None = None
         self.profit = floor_profit(instance) - 1
         self._proven = plain_bound(instance)
@@ -104,18 +107,21 @@ class _Search:
     @property
     def _done(self) -> bool:
         gap = self.bound - self.profit
-        near = gap <= 0 or (self.best is not None and gap < self._goal.delta)
+        enough = max(self._goal.delta, self._goal.gap * abs(self.bound))
+        near = gap <= 0 or (self.best is not None and gap < enough)
         return near or self._turn >= self._goal.turns or self._clock.expired
 
     def run(self) -> None:
         if not self._done and self._instance.size <= TINY_SIZE:
             self._solve_whole(1.0)(self._clock)()
+        if not self._done and self._instance.days > 1:
+            # What planning each morning anew would give, which the horizon must then beat.
+            goal, clock = Goal(turns=_TURNS_A_DAY, gap=_DAY_GAP), self._clock.share(0.65)
+            self.offer(_day_by_day(self._instance, None, goal, clock, self._workers))
         if self._done:
             return
         self._tree = Tree(self._instance, self._proven)
         try:
-            if self._instance.days > 1:
-                self._lanes.start(lambda c: self._offering(_day_by_day(self._instance, None, 2, c)))
             while not self._done:
                 self._take_turn()
             while self._lanes.busy and self.bound > self.profit and self._clock.expired:
@@ -304,12 +310,13 @@ def _attempt(instance: Instance, piece: Piece, above: int | None, clock: Clock) 
         if outcome.allocation is not None or outcome.infeasible:
             return outcome
     if instance.days > 1:
-        return Outcome(_day_by_day(instance, piece, 1 + tries, clock))
+        goal = Goal(turns=1 + tries, gap=_DAY_GAP / (1 + tries) ** 2)
+        return Outcome(_day_by_day(instance, piece, goal, clock))
     return Outcome(pack(instance, piece, clock))
 
 
 def _day_by_day(
-    instance: Instance, schedule: Piece | None, turns: int, clock: Clock
+    instance: Instance, schedule: Piece | None, goal: Goal, clock: Clock, workers: int = 1
 ) -> Allocation | None:
     """Plan each day by itself, leaving alone the orders and stock that the schedule wants later."""
     allocation: Allocation = {}
@@ -321,7 +328,9 @@ def _day_by_day(
             rest = replace(rest, slots=tuple(slot for slot in rest.slots if slot.order in today))
         if held_back is not None:
             rest = replace(rest, count=(rest.count - held_back[day]).clip(0))
-        found = search(rest, clock, Goal(turns=turns)).allocation
+        # One hard day must not leave the later ones with no time at all.
+        own_clock = clock.share(max(0.25, 1 / (instance.days - day)))
+        found = search(rest, own_clock, goal, workers).allocation
         if found is None:
             return None
         allocation = {**allocation, **{o: pick._replace(day=day) for o, pick in found.items()}}
