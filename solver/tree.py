@@ -4,6 +4,7 @@ import heapq
 import itertools
 import math
 from dataclasses import dataclass, field
+from typing import NamedTuple
 
 import numpy as np
 
@@ -40,12 +41,21 @@ class Selection:
     """None if the linear program failed."""
 
 
+class _Knapsack(NamedTuple):
+    """Slots of one day that draw on nothing but one stock."""
+
+    members: Bools
+    supply: int
+    lightest: int
+
+
 class Tree:
     def __init__(self, instance: Instance, bound: int) -> None:
         self._instance = instance
         self.relaxation = Relaxation(instance)
         self._order = np.array([slot.order for slot in instance.slots])
         self._low = np.array([slot.low for slot in instance.slots])
+        self._high = np.array([slot.high for slot in instance.slots])
         self._stake = np.array([abs(slot.value) + 1.0 for slot in instance.slots])
         day = np.array([slot.day for slot in instance.slots])
         for each in range(instance.days):
@@ -155,8 +165,10 @@ class Tree:
         precision = 1e-3 if settled else 0.05
         while True:
             estimate = self.relaxation.estimate(forced, allowed, beaten + 1, precision, clock)
-            done = estimate is None or estimate.bound < beaten + 1 or self.nodes > _COVER_NODES
-            if estimate is None or done or not self._add_covers(estimate.served):
+            if estimate is None or estimate.bound < beaten + 1:
+                return estimate
+            covered = self.nodes <= _COVER_NODES and self._add_covers(estimate.served)
+            if not (covered or self._add_crumbs(estimate.served)):
                 return estimate
 
     def _propagate(self, forced: Bools, allowed: Bools) -> Bools | None:
@@ -166,7 +178,7 @@ class Tree:
         if (room < 0).any():
             return None
         allowed = forced | (allowed & (rules <= room[:, None]).all(axis=0))
-        for members, supply in self._knapsacks:
+        for members, supply, _lightest in self._knapsacks:
             left = supply - int(self._low[members & forced].sum())
             if left < 0:
                 return None
@@ -215,7 +227,7 @@ class Tree:
     def _add_covers(self, served: Floats) -> bool:
         """Cut off fractions of slots that together ask for more of some stock than there is."""
         added = False
-        for members, supply in self._knapsacks:
+        for members, supply, _lightest in self._knapsacks:
             used = np.flatnonzero(members & (served > _WHOLE))
             used = used[np.argsort((1 - served[used]) / self._low[used], kind="stable")]
             size = int(np.searchsorted(np.cumsum(self._low[used]), supply, side="right")) + 1
@@ -228,18 +240,41 @@ class Tree:
                 added = True
         return added
 
+    def _add_crumbs(self, served: Floats) -> bool:
+        """Cut off slots that would leave some of their stock, yet less than one article."""
+        for members, supply, lightest in self._knapsacks:
+            group = members & (served > 0.5)
+            left = supply - int(self._low[group].sum())
+            if not 0 < left < lightest or self._high[group].sum() >= supply:
+                continue
+            # A further small order could take the crumb.
+            alone = (self._low[members & ~group] > left).all()
+            rules, allowance = self.relaxation.rules, self.relaxation.allowance
+            known = ((rules == group).all(axis=1) & (allowance < group.sum())).any()
+            if alone and group.any() and not known:
+                self.relaxation.restrict(group.astype(float), int(group.sum()) - 1)
+                return True
+        return False
 
-def _knapsacks(instance: Instance) -> list[tuple[Bools, int]]:
-    """For each slot's stock, the slots that draw on nothing else, if they ask for more than it."""
+
+def _knapsacks(instance: Instance) -> list[_Knapsack]:
+    """One for each slot's stock, if its members ask for all of it or nearly so."""
     stock = np.array([slot.takes & (instance.supply[slot.day] > 0) for slot in instance.slots])
     day = np.array([slot.day for slot in instance.slots])
     low = np.array([slot.low for slot in instance.slots])
     distinct = {
         (s.day, row.tobytes()): (s, row) for s, row in zip(instance.slots, stock, strict=True)
     }
+    lightest = np.full((instance.days, instance.pools), instance.heaviest)
+    for least, pool in zip(lightest, instance.pool, strict=True):
+        np.minimum.at(least, pool, instance.mass)
     knapsacks = []
     for slot, row in distinct.values():
         members = (day == slot.day) & ~stock[:, ~row].any(axis=1)
-        if low[members].sum() > instance.stock_for(slot):
-            knapsacks.append((members, instance.stock_for(slot)))
+        supply, least = (
+            instance.stock_for(slot),
+            lightest[slot.day, row].min(initial=instance.heaviest),
+        )
+        if low[members].sum() > supply - least:
+            knapsacks.append(_Knapsack(members, supply, int(least)))
     return knapsacks

@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import random
 import time
 from dataclasses import replace
 
@@ -15,7 +16,7 @@ from solver.direct import DirectModel
 from solver.instance import compile_problem
 from solver.pieces import Piece, find_ceiling
 from solver.prices import Prices
-from tests.solver.helpers import brute_force, picks, random_problem
+from tests.solver.helpers import brute_force, order, picks, problem, random_problem
 
 LIMIT_S = 120
 
@@ -132,3 +133,21 @@ def test_the_tree_matches_the_direct_model_and_repeats_itself(seed, monkeypatch)
     plan, again = check_against_direct_model(given), solve(given, time_limit_s=LIMIT_S / 2)
     days = range(given.horizon_days)
     assert [picks(plan, day) for day in days] == [picks(again, day) for day in days]
+
+
+@pytest.mark.usefixtures("path")
+def test_orders_for_nearly_all_the_stock_match_brute_force():
+    for seed in range(40):
+        check_against_brute_force(nearly_all_the_stock(seed))
+
+
+def nearly_all_the_stock(seed):
+    rng = random.Random(seed)
+    lines = [{"mass_g": rng.randint(4, 9), "profile": rng.choice([0, 0, 1])} for _ in range(5)]
+    asked = sum(line["mass_g"] for line in lines) - rng.randint(0, 5)
+    first = rng.randint(1, asked - 1)
+    orders = [
+        order(grams, rng.randint(1, 50), rng.choice([(0, 1), (0, 1), (0,)]), rng.choice([0, 1, 2]))
+        for grams in (first, asked - first, rng.randint(1, 9))
+    ]
+    return problem(lines, orders, horizon_days=rng.choice([1, 1, 2]))

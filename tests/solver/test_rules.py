@@ -136,3 +136,12 @@ def test_of_equal_plans_the_earliest_days_are_used(boxes):
     assert [len(day.deliveries) for day in plan.days] == [2, 0, 0, 0]
     plan = plan_for(lines, orders[:2], outputs=1, horizon_days=4)
     assert [len(day.deliveries) for day in plan.days] == [1, 1, 0, 0]
+
+
+@pytest.mark.parametrize(("crumb_g", "served"), [(300, [0]), (40, [0, 1]), (1000, [0, 1])])
+def test_two_orders_cannot_leave_less_than_one_article(crumb_g, served):
+    lines = [{"mass_g": 1000 + 7 * n} for n in range(300)]
+    asked = sum(line["mass_g"] for line in lines) - crumb_g
+    orders = [order(400_000, 100, surplus_g=20), order(asked - 400_000, 90, surplus_g=20)]
+    plan = plan_for(lines, orders)
+    assert (plan.status, list(picks(plan))) == ("optimal", served)
