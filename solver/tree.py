@@ -266,15 +266,13 @@ def _knapsacks(instance: Instance) -> list[_Knapsack]:
         (s.day, row.tobytes()): (s, row) for s, row in zip(instance.slots, stock, strict=True)
     }
     lightest = np.full((instance.days, instance.pools), instance.heaviest)
-    for least, pool in zip(lightest, instance.pool, strict=True):
-        np.minimum.at(least, pool, instance.mass)
+    for by_pool, pool in zip(lightest, instance.pool, strict=True):
+        np.minimum.at(by_pool, pool, instance.mass)
     knapsacks = []
     for slot, row in distinct.values():
         members = (day == slot.day) & ~stock[:, ~row].any(axis=1)
-        supply, least = (
-            instance.stock_for(slot),
-            lightest[slot.day, row].min(initial=instance.heaviest),
-        )
+        supply = instance.stock_for(slot)
+        least = int(lightest[slot.day, row].min(initial=instance.heaviest))
         if low[members].sum() > supply - least:
-            knapsacks.append(_Knapsack(members, supply, int(least)))
+            knapsacks.append(_Knapsack(members, supply, least))
     return knapsacks

@@ -32,9 +32,9 @@ CHUNK = 5_000
 _ROWS_A_STATEMENT = 100
 
 
-def chunks(items: Iterable[Item]) -> Iterator[list[Item]]:
+def chunks(items: Iterable[Item], size: int = CHUNK) -> Iterator[list[Item]]:
     items = iter(items)
-    while chunk := list(islice(items, CHUNK)):
+    while chunk := list(islice(items, size)):
         yield chunk
 
 
@@ -107,8 +107,7 @@ def insert_rows(db: Connection, table: Table, rows: Iterable[Row]) -> None:
             columns.append(map(convert, values) if convert else values)
         listed = ", ".join(map(dialect.identifier_preparer.quote, names))
         marks = ", ".join(["?" if dialect.paramstyle == "qmark" else "%s"] * len(names))
-        waiting = zip(*columns, strict=True)
-        while group := list(islice(waiting, _ROWS_A_STATEMENT)):
+        for group in chunks(zip(*columns, strict=True), _ROWS_A_STATEMENT):
             places = ", ".join([f"({marks})"] * len(group))
             statement = f"INSERT INTO {table.name} ({listed}) VALUES {places}"
             db.exec_driver_sql(statement, tuple(chain.from_iterable(group)))
