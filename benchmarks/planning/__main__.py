@@ -63,7 +63,11 @@ def main(
     ]
     if not report_only:
         _check_inputs(wanted, problems)
-        _run_all(wanted, peer_limit, problems, results)
+        with tempfile.TemporaryDirectory() as folder:
+            # Case by case, or the machine's drift over minutes would pass for a solver's speed.
+            for case in CASES:
+                runs = [(solver, each, seed) for solver, each, seed in wanted if each == case]
+                _run_all(runs, peer_limit, problems, Path(folder), results)
     click.echo(f"\n{tables(results)}")
     if results.rows:
         plot(results, image)
@@ -81,29 +85,28 @@ def _check_inputs(wanted: list[tuple[str, Case, int]], problems: Path | None) ->
 
 
 def _run_all(
-    wanted: list[tuple[str, Case, int]], peer_limit: float, problems: Path | None, results: Results
+    wanted: list[tuple[str, Case, int]],
+    peer_limit: float,
+    problems: Path | None,
+    scratch: Path,
+    results: Results,
 ) -> None:
-    with tempfile.TemporaryDirectory() as folder:
-        scratch = Path(folder)
+    def jobs(solver: str) -> Iterator[Job]:
+        for case, seed in ((case, seed) for each, case, seed in wanted if each == solver):
+            limit_s = case.time_limit_s if solver == PRODUCT else peer_limit
+            yield Job(case, seed, solver, limit_s, prepare(case, seed, problems, scratch))
 
-        def jobs(solver: str) -> Iterator[Job]:
-            for case, seed in ((case, seed) for each, case, seed in wanted if each == solver):
-                limit_s = case.time_limit_s if solver == PRODUCT else peer_limit
-                yield Job(case, seed, solver, limit_s, prepare(case, seed, problems, scratch))
-
-        for solver in (each for each in SOLVERS if each not in SINGLE_THREADED):
-            run_in_turn(jobs(solver), scratch / "home", results)
-        queue = iter([job for solver in SINGLE_THREADED for job in jobs(solver)])
-        with ThreadPoolExecutor(2) as threads:
-            lanes = [
-                threads.submit(run_in_turn, queue, scratch / "home", results) for _ in range(2)
-            ]
-            try:
-                for lane in lanes:
-                    lane.result()
-            finally:
-                # After an interruption, leave the lanes nothing more to start.
-                list(queue)
+    for solver in (each for each in SOLVERS if each not in SINGLE_THREADED):
+        run_in_turn(jobs(solver), scratch / "home", results)
+    queue = iter([job for solver in SINGLE_THREADED for job in jobs(solver)])
+    with ThreadPoolExecutor(2) as threads:
+        lanes = [threads.submit(run_in_turn, queue, scratch / "home", results) for _ in range(2)]
+        try:
+            for lane in lanes:
+                lane.result()
+        finally:
+            # After an interruption, leave the lanes nothing more to start.
+            list(queue)
 
 
 if __name__ == "__main__":
