@@ -66,8 +66,8 @@ def main(
         with tempfile.TemporaryDirectory() as folder:
             # Case by case, or the machine's drift over minutes would pass for a solver's speed.
             for case in CASES:
-                runs = [(solver, each, seed) for solver, each, seed in wanted if each == case]
-                _run_all(runs, peer_limit, problems, Path(folder), results)
+                runs = [(solver, seed) for solver, each, seed in wanted if each == case]
+                _run_case(case, runs, peer_limit, problems, Path(folder), results)
     click.echo(f"\n{tables(results)}")
     if results.rows:
         plot(results, image)
@@ -84,16 +84,17 @@ def _check_inputs(wanted: list[tuple[str, Case, int]], problems: Path | None) ->
             raise click.ClickException(f"{problems} has no {name}.")
 
 
-def _run_all(
-    wanted: list[tuple[str, Case, int]],
+def _run_case(
+    case: Case,
+    runs: list[tuple[str, int]],
     peer_limit: float,
     problems: Path | None,
     scratch: Path,
     results: Results,
 ) -> None:
     def jobs(solver: str) -> Iterator[Job]:
-        for case, seed in ((case, seed) for each, case, seed in wanted if each == solver):
-            limit_s = case.time_limit_s if solver == PRODUCT else peer_limit
+        limit_s = case.time_limit_s if solver == PRODUCT else peer_limit
+        for seed in (seed for each, seed in runs if each == solver):
             yield Job(case, seed, solver, limit_s, prepare(case, seed, problems, scratch))
 
     for solver in (each for each in SOLVERS if each not in SINGLE_THREADED):
