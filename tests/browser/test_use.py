@@ -119,6 +119,22 @@ def test_a_hand_scanner_needs_nothing_but_codes_and_enter(page, plant):
         records.articles.remove(plant, article.id, "test")
 
 
+@pytest.mark.parametrize("refused", ["", "082210700787"])
+@pytest.mark.parametrize("early", [0, 3])
+def test_a_scan_is_whole_though_it_begins_before_the_script_runs(page, refused, early):
+    code, held = barcode_of("Aubrel baguette"), []
+    page.route("**/fields.js*", lambda route: held.append(route))
+    with page.expect_request("**/fields.js*"):
+        page.goto(f"/app/scan/?box=00-SCAN&barcode={refused}", wait_until="commit")
+    expect(page.get_by_label("Barcode")).to_be_focused()
+    page.keyboard.type(code[:early])
+    held[0].continue_()
+    page.wait_for_load_state()
+    page.evaluate("new Promise(requestAnimationFrame)")
+    page.keyboard.type(code[early:])
+    assert page.get_by_label("Barcode").input_value() == code
+
+
 @pytest.fixture
 def maria(plant):
     access.add_account(plant, NewAccount(name="maria", role="manager", password="long enough"), "t")

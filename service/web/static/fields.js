@@ -40,5 +40,10 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
   document.getElementById(next).select();
 });
-// A refused code is selected, so that the next scan replaces it.
-requestAnimationFrame(() => document.querySelector(".scanner input[autofocus]")?.select());
+// The next scan replaces a refused code. It may have begun already, and must then lose no digit.
+requestAnimationFrame(() => {
+  const field = document.querySelector(".scanner input[autofocus]");
+  if (!field) return;
+  if (field.value === field.defaultValue) field.select();
+  else field.value = field.value.replace(field.defaultValue, "");
+});
